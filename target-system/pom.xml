@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.soba</groupId>
+    <artifactId>soba</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>target-system</artifactId>
+  <description>Compiles a project into a bundle and exports it for a target</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.soba</groupId>
+      <artifactId>runtime-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
