@@ -1,0 +1,37 @@
+package dev.soba.core.project;
+
+import dev.soba.core.json.Fields;
+import java.util.List;
+import java.util.UUID;
+
+/** A named graph. The name is an absolute path such as {@code /Pages/Home}. */
+public record Component(String name, Graph graph, Fields extras) {
+    public static Component create(String name, List<Node> roots) {
+        return new Component(name, Graph.of(roots, List.of()), Fields.EMPTY.with("id", newId()));
+    }
+
+    public static String newId() {
+        return UUID.randomUUID().toString();
+    }
+
+    public String shortName() {
+        return ComponentPaths.lastSegment(name);
+    }
+
+    /** Whether the component runs on the server, and so must never reach a browser. */
+    public boolean isServerSide() {
+        return name.startsWith("/#__cloud__/") || name.startsWith("/#__local__/");
+    }
+
+    public Component withName(String newName) {
+        return new Component(newName, graph, extras);
+    }
+
+    public Component withGraph(Graph newGraph) {
+        return newGraph.equals(graph) ? this : new Component(name, newGraph, extras);
+    }
+
+    public Component withExtras(Fields newExtras) {
+        return new Component(name, graph, newExtras);
+    }
+}
