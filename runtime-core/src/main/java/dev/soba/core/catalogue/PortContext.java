@@ -1,0 +1,36 @@
+package dev.soba.core.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.soba.core.project.Component;
+import dev.soba.core.project.NameLists;
+import dev.soba.core.project.Node;
+import dev.soba.core.project.Project;
+import java.util.List;
+
+/** What a node type may look at to work out the dynamic ports of one node. */
+public record PortContext(ProjectPorts ports, Component component, Node node) {
+    public Project project() {
+        return ports.project();
+    }
+
+    /** The value of a static port: the node's own, else its variant's, else the default. */
+    public JsonNode value(String port) {
+        return ports.valueOf(node, port);
+    }
+
+    public String text(String port) {
+        return value(port).asText("");
+    }
+
+    /** The names in a {@code stringlist} or {@code proplist} parameter. */
+    public List<String> names(String port) {
+        return NameLists.of(value(port));
+    }
+
+    /** The inputs or outputs that an instance of a component has; none if there is no such component. */
+    public List<Port> portsOfComponent(String name, Plug plug) {
+        return ports.interfaceOf(name).stream()
+                .filter(port -> port.plug() == plug)
+                .toList();
+    }
+}
