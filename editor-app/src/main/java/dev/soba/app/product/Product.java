@@ -1,0 +1,39 @@
+package dev.soba.app.product;
+
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.analysis.ProjectCheck;
+import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.storage.SobaHome;
+import java.util.List;
+
+/** The one place that knows which modules make up Soba. Safe to use from any thread. */
+public final class Product {
+    private final SobaHome home;
+    private final Catalogue catalogue;
+
+    private Product(SobaHome home, Catalogue catalogue) {
+        this.home = home;
+        this.catalogue = catalogue;
+    }
+
+    public static Product create(SobaHome home) {
+        return new Product(home, new Catalogue(List.of()));
+    }
+
+    public SobaHome home() {
+        return home;
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** Everything that is wrong with a project as an app for one target. Reads files, so it may be slow. */
+    public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
+        return ProjectCheck.problemsOf(new ProjectPorts(catalogue, project), assets::exists);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.soba.app.templates;
+
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.AtomicFiles;
+import dev.soba.core.storage.ProjectCodec;
+import dev.soba.core.storage.ProjectFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A bundled project to start from, in the order in which they are offered. */
+public enum Template {
+    BLANK("Blank", "An empty screen with a font and colours ready to use.");
+
+    private static final String FONT_SOURCE = "/com/formdev/flatlaf/fonts/inter/";
+    private static final List<String> FONT_FILES = List.of("Inter-Regular.otf", "Inter-SemiBold.otf", "LICENSE.txt");
+    /** What a file manager or {@code git init} leaves in a folder that its owner thinks of as empty. */
+    private static final Set<String> UNSEEN = Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".git");
+
+    private final String title;
+    private final String description;
+
+    Template(String title, String description) {
+        this.title = title;
+        this.description = description;
+    }
+
+    public static Optional<Template> withId(String id) {
+        return Arrays.stream(values())
+                .filter(template -> template.id().equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    /** The name on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** A PNG of the running app, 640 by 400 pixels. */
+    public URL thumbnail() {
+        return resource(id() + ".png");
+    }
+
+    /** Writes a new project into a folder that is empty or does not exist yet. */
+    public void createIn(Path folder, String projectName) throws IOException {
+        requireEmpty(folder);
+        Project project = ProjectCodec.decode(read(id() + ".json")).withName(projectName);
+        for (String font : FONT_FILES) {
+            AtomicFiles.write(folder.resolve("fonts").resolve(font), read(FONT_SOURCE + font));
+        }
+        AtomicFiles.write(folder.resolve(ProjectFile.NAME), ProjectCodec.encode(project));
+    }
+
+    private static void requireEmpty(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new NotDirectoryException(folder.toString());
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            if (!entries.allMatch(entry -> UNSEEN.contains(String.valueOf(entry.getFileName())))) {
+                throw new IOException(folder + " is not empty. Choose a new or empty folder for the project.");
+            }
+        }
+    }
+
+    private static byte[] read(String name) throws IOException {
+        try (InputStream content = resource(name).openStream()) {
+            return content.readAllBytes();
+        }
+    }
+
+    private static URL resource(String name) {
+        return Objects.requireNonNull(Template.class.getResource(name), name);
+    }
+}
