@@ -8,10 +8,13 @@ import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.SobaHome;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The one place that knows which modules make up Soba. Safe to use from any thread. */
 public final class Product {
+    private static final String BACKENDS = "backends";
+
     private final SobaHome home;
     private final Catalogue catalogue;
 
@@ -30,6 +33,16 @@ public final class Product {
 
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    /** The data folder of a project's backend, for {@link dev.soba.backend.Backend#start}. */
+    public Path backendDataOf(Path projectFolder) {
+        return home.folderFor(BACKENDS, projectFolder);
+    }
+
+    /** The data folder of a backend that belongs to no project. */
+    public Path defaultBackendData() {
+        return home.folder().resolve(BACKENDS).resolve("default");
     }
 
     /** Everything that is wrong with a project as an app for one target. Reads files, so it may be slow. */

@@ -1,0 +1,5 @@
+/** Starts and stops a backend. */
+@NullMarked
+package dev.soba.backend;
+
+import org.jspecify.annotations.NullMarked;
