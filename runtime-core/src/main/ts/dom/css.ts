@@ -1,0 +1,37 @@
+import type { Values } from "../engine/spec";
+import { isObject } from "../engine/values";
+import { isNumeric } from "./look";
+import type { Style } from "./view";
+
+export const SIDES = ["Top", "Right", "Bottom", "Left"];
+const DECLARATION = /^\s*([\w-]+)\s*:([^:]+)$/;
+
+export const text = (value: unknown): string | undefined =>
+  value === undefined || value === null || value === "" ? undefined : String(value);
+
+/** A size in CSS. `unit` is the port's default unit. */
+export function length(size: unknown, unit = "px"): string | undefined {
+  const amount = isObject(size) ? size.value : size;
+  if (isNumeric(amount)) return `${Number(amount)}${(isObject(size) ? size.unit : undefined) ?? unit}`;
+  return amount === "Auto" ? undefined : text(amount);
+}
+
+export function padding(values: Values): Style {
+  return Object.fromEntries(SIDES.map((side) => [`padding${side}`, length(values[`padding${side}`])]));
+}
+
+/** The declarations of `styleCss`. One malformed declaration voids them all. */
+export function customStyle(css: unknown): Style {
+  const style: Style = {};
+  for (const declaration of (text(css) ?? "").replace(/\/\*.*?\*\//gs, "").split(";")) {
+    const parts = DECLARATION.exec(declaration);
+    if (parts) style[parts[1]] = parts[2].trim();
+    else if (declaration.trim()) return {};
+  }
+  return style;
+}
+
+const ELEMENT_NAMES = /^(section|article|aside|nav|header|footer|main|span|p|h[1-6])$/;
+
+/** The element that the `as` port names. A wire can carry anything, so only the port's own choices count. */
+export const elementName = ({ as }: Values): string => (ELEMENT_NAMES.test(String(as)) ? String(as) : "div");

@@ -1,0 +1,36 @@
+import { App, type Host, type Library } from "../engine/app";
+import { Instance, open } from "../engine/instance";
+import { outermostScope } from "../engine/root";
+import type { AppSpec } from "../engine/spec";
+import { Layer } from "./layer";
+import type { Style } from "./view";
+
+const WINDOW: Style = { position: "fixed", inset: 0, overflow: "hidden" };
+const DOCUMENT: Style = { position: "relative", display: "flex", flexDirection: "column", minHeight: "100vh" };
+
+/** The outermost box, which holds the root component and the popups above it. */
+export class Stage extends Layer {
+  constructor(app: App) {
+    super(outermostScope(app), app.spec.bodyScroll ? DOCUMENT : WINDOW, undefined, "soba-app");
+  }
+}
+
+export const browserHost: Host = {
+  requestFrame: (frame) => requestAnimationFrame(frame),
+  now: () => performance.now(),
+  after(milliseconds, action) {
+    const timer = setTimeout(action, milliseconds);
+    return () => clearTimeout(timer);
+  },
+  failed: (node, error) => console.error(`${node.plan.spec.type} in ${node.scope.plan.name}:`, error),
+};
+
+/** Runs an app in the page's body. */
+export function start(spec: AppSpec, library: Library, host: Host = browserHost): App {
+  const app = new App(spec, library, host);
+  const stage = app.service(Stage);
+  stage.drawInto(document.body);
+  if (spec.root) stage.add(open(Instance, spec.root, stage));
+  app.frame();
+  return app;
+}

@@ -1,0 +1,53 @@
+// What the compiler hands to the runtime. It is written by dev.soba.target.compile.
+
+export type Values = Record<string, unknown>;
+
+/** A cubic Bézier with its times in milliseconds. */
+export interface Curve {
+  curve: [number, number, number, number];
+  dur: number;
+  delay: number;
+}
+
+/** The layers of parameters that a node and a variant both have. */
+export interface Look {
+  parameters?: Values;
+  states?: Record<string, Values>;
+  /** State, then port. */
+  transitions?: Record<string, Record<string, Curve>>;
+  defaultTransitions?: Record<string, Curve>;
+}
+
+export interface NodeSpec extends Look {
+  /** A built-in type, or a component's name. */
+  type: string;
+  /** Only the preview has ids; elsewhere a node is known by its place in the list. */
+  id?: string;
+  parent?: number;
+  variant?: string;
+  features?: string[];
+  /** Script text that was set on array ports. */
+  arrays?: Record<string, () => unknown>;
+}
+
+export type WireSpec = [from: number, output: string, to: number, input: string, cast?: string];
+
+export interface ComponentSpec {
+  /** In file order, parents before children. */
+  nodes: NodeSpec[];
+  wires?: WireSpec[];
+  inputs?: string[];
+  /** The node that is shown. */
+  root?: number;
+}
+
+export interface AppSpec {
+  root?: string;
+  components: Record<string, ComponentSpec>;
+  /** Type, then name. The default variant has the empty name. */
+  variants?: Record<string, Record<string, Look>>;
+  colors?: Record<string, string>;
+  textStyles?: Record<string, Values>;
+  bodyScroll?: boolean;
+  pathUrls?: boolean;
+}

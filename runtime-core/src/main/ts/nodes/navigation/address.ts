@@ -1,0 +1,33 @@
+import { BASE } from "../../dom/assets";
+import type { App } from "../../engine/app";
+import type { Values } from "../../engine/spec";
+
+export const segments = (path: unknown): string[] =>
+  String(path ?? "")
+    .split("/")
+    .filter(Boolean);
+
+function decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** A page opened as a file cannot change its path, so it uses the hash. */
+const usesPath = (app: App): boolean => !!app.spec.pathUrls && location.protocol.startsWith("http");
+
+export function currentPath(app: App): string[] {
+  const path = usesPath(app) ? location.pathname.slice(BASE.pathname.length) : location.hash.slice(1);
+  return segments(path.replace(/(^|\/)index\.html$/, "")).map(decode);
+}
+
+export const currentQuery = (): Values => Object.fromEntries(new URLSearchParams(location.search));
+
+export function address(app: App, path: string[], query: Values): string {
+  const route = path.map(encodeURIComponent).join("/");
+  const pairs = Object.entries(query).map((pair) => pair.map((part) => encodeURIComponent(String(part))).join("="));
+  const search = pairs.length ? `?${pairs.join("&")}` : "";
+  return usesPath(app) ? BASE + route + search : `${location.href.replace(/[?#].*/, "")}${search}#/${route}`;
+}

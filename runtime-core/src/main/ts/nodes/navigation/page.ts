@@ -1,0 +1,62 @@
+import { padding, text } from "../../dom/css";
+import { COLUMN } from "../../dom/layer";
+import type { Direction } from "../../dom/layout";
+import type { View } from "../../dom/view";
+import { Visual } from "../../dom/visual";
+import { Instance } from "../../engine/instance";
+import { Node } from "../../engine/node";
+import type { Values } from "../../engine/spec";
+import { after } from "../../engine/values";
+
+const META_PORT = /^(description|robots|og:.+|twitter:.+)$/;
+
+/** An instance that a router shows. */
+export class PageInstance extends Instance {
+  pageParameters: Values = {};
+
+  setParameters(parameters: Values): void {
+    this.pageParameters = parameters;
+    for (const inputs of this.find(PageInputs)) {
+      for (const name in parameters) inputs.send(`pm-${name}`, parameters[name]);
+    }
+  }
+}
+
+export class PageInputs extends Node {
+  override read(port: string): unknown {
+    const page = this.scope.nearest((instance) => (instance instanceof PageInstance ? instance : undefined));
+    return page?.pageParameters[after("pm-", port) ?? ""];
+  }
+}
+
+export class Page extends Visual {
+  private metaTags: HTMLElement[] = [];
+
+  protected override direction(): Direction {
+    return "column";
+  }
+
+  protected view(values: Values): View {
+    return {
+      tag: "div",
+      style: { ...COLUMN, ...padding(values), position: "relative", flex: "1 1", alignSelf: "stretch" },
+    };
+  }
+
+  protected override paint(): void {
+    this.stop();
+    for (const port in { ...this.parameters(), ...this.inputs }) {
+      const content = META_PORT.test(port) && text(this.get(port));
+      if (!content) continue;
+      const tag = document.head.appendChild(document.createElement("meta"));
+      tag.setAttribute(port.startsWith("og:") ? "property" : "name", port);
+      tag.content = content;
+      this.metaTags.push(tag);
+    }
+    if (this.scope.owner instanceof PageInstance) document.title = text(this.get("title")) ?? document.title;
+  }
+
+  protected override stop(): void {
+    for (const tag of this.metaTags.splice(0)) tag.remove();
+  }
+}

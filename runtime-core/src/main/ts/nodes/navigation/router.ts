@@ -1,0 +1,179 @@
+import { text } from "../../dom/css";
+import { COLUMN, Layer } from "../../dom/layer";
+import type { Direction } from "../../dom/layout";
+import type { View } from "../../dom/view";
+import { Visual } from "../../dom/visual";
+import { open } from "../../engine/instance";
+import type { Node } from "../../engine/node";
+import type { Values } from "../../engine/spec";
+import { address, currentPath, currentQuery, segments } from "./address";
+import { PageInstance } from "./page";
+
+/** The compiler works these out from the router's pages. */
+interface Route {
+  component: string;
+  title: string;
+  path: string;
+}
+
+const PAGE_BOX = { ...COLUMN, position: "relative", flex: "100 1 100%", width: "100%", height: "100%" };
+const placeholder = (segment: string): string | undefined => /^\{(.+)\}$/.exec(segment)?.[1];
+
+/** The routers of an app, and the navigations that wait for one. */
+export class Routers {
+  readonly all = new Set<Router>();
+  private waiting: [name: unknown, go: (router: Router) => void][] = [];
+
+  constructor() {
+    addEventListener("popstate", () => {
+      for (const router of [...this.all]) if (router.element && !router.disposed) router.followAddress();
+    });
+  }
+
+  use(name: unknown, go: (router: Router) => void): void {
+    const mounted = [...this.all].filter((router) => router.element);
+    const chosen = mounted.length === 1 ? mounted : mounted.filter((router) => router.get("name") === name);
+    if (!chosen.length) this.waiting.push([name, go]);
+    for (const router of chosen) go(router);
+  }
+
+  release(router: Router): void {
+    for (const [name, go] of this.waiting.splice(0)) {
+      if (name === router.get("name") || this.all.size === 1) go(router);
+      else this.waiting.push([name, go]);
+    }
+  }
+}
+
+export class Router extends Visual {
+  private readonly pageBox = new Layer(this.scope, PAGE_BOX, "column");
+  private page?: PageInstance;
+  /** The part of the address that leads to the page shown. */
+  private trail: string[] = [];
+
+  override start(): void {
+    super.start();
+    this.pageBox.parent = this;
+    this.app.service(Routers).all.add(this);
+  }
+
+  protected override actingPorts(): string[] {
+    return ["routes"];
+  }
+
+  protected override direction(): Direction {
+    return "column";
+  }
+
+  protected override content(): Node[] {
+    return [...super.content(), this.pageBox];
+  }
+
+  protected view({ clip, backgroundColor }: Values): View {
+    const overflow = { scroll: "auto", clip: "hidden" }[String(clip)];
+    const style = { ...COLUMN, position: "relative", flex: "1 1", alignSelf: "stretch", overflow };
+    return { tag: "div", style: { ...style, backgroundColor: text(backgroundColor) } };
+  }
+
+  protected override appeared(): void {
+    this.followAddress();
+    this.app.service(Routers).release(this);
+    this.app.hurry();
+  }
+
+  protected override receive(port: string, value: unknown): void {
+    super.receive(port, value);
+    if (port === "routes" && this.element) this.defer(this.followAddress);
+  }
+
+  protected override trigger(port: string): void {
+    if (port === "reset") this.defer(this.reset);
+  }
+
+  private reset(): void {
+    this.close();
+    this.followAddress();
+  }
+
+  private routes(): Route[] {
+    return (this.get("routes") as Route[] | undefined) ?? [];
+  }
+
+  private prefix(): string[] {
+    const outer = this.scope.nearest(({ parent }) => (parent?.parent instanceof Router ? parent.parent : undefined));
+    return [...(outer?.trail ?? []), ...segments(this.get("urlPath"))];
+  }
+
+  followAddress(): void {
+    const prefix = this.prefix();
+    const path = currentPath(this.app);
+    const rest = prefix.every((segment, index) => segment === path[index]) ? path.slice(prefix.length) : [];
+    const matched = this.match(rest);
+    const routes = this.routes();
+    const route = matched ?? routes.find(({ component }) => component === this.get("startPage")) ?? routes[0];
+    const parameters = currentQuery();
+    for (const [index, segment] of segments(matched?.path).entries()) {
+      const name = placeholder(segment);
+      if (name && index < rest.length) parameters[name] = rest[index];
+    }
+    const { page } = this;
+    const samePage = route && page?.plan.spec.type === route.component;
+    if (!route) this.close();
+    else if (!samePage || this.trailTo(route, parameters).join("/") !== this.trail.join("/"))
+      this.open(route, parameters);
+    else page.setParameters(parameters);
+  }
+
+  /** A pattern matches the start of the path, and may lack its last parameters. The closest in length wins. */
+  private match(path: string[]): Route | undefined {
+    const gap = (route: Route) => Math.abs(segments(route.path).length - path.length);
+    const fits = (route: Route) =>
+      segments(route.path).every((part, index) => placeholder(part) || part === path[index]);
+    return path.length
+      ? this.routes()
+          .filter(fits)
+          .sort((a, b) => gap(a) - gap(b))[0]
+      : undefined;
+  }
+
+  private trailTo(route: Route, parameters: Values): string[] {
+    const filled = segments(route.path).map((part) => (placeholder(part) ? parameters[part.slice(1, -1)] : part));
+    return [...this.prefix(), ...filled.map((part) => text(part) ?? "").filter(Boolean)];
+  }
+
+  /** Says whether this router has that page. */
+  navigate(component: unknown, parameters: Values, inNewTab: boolean): boolean {
+    const route = this.routes().find((candidate) => candidate.component === component);
+    if (!route) return false;
+    const query = Object.entries(parameters).filter(([name]) => !route.path.includes(`{${name}}`));
+    const url = address(this.app, this.trailTo(route, parameters), Object.fromEntries(query));
+    if (inNewTab) {
+      window.open(url, "_blank");
+    } else {
+      history.pushState(null, "", url);
+      this.open(route, parameters);
+    }
+    return true;
+  }
+
+  private open(route: Route, parameters: Values): void {
+    this.close();
+    this.trail = this.trailTo(route, parameters);
+    this.page = open(PageInstance, route.component, this.pageBox, (page) => {
+      page.pageParameters = parameters;
+    });
+    this.pageBox.add(this.page);
+    this.send("currentPageTitle", route.title);
+    this.send("currentPageComponent", route.component);
+  }
+
+  private close(): void {
+    if (this.page) this.pageBox.remove(this.page);
+    this.page = undefined;
+  }
+
+  protected override stop(): void {
+    this.pageBox.dispose();
+    this.app.service(Routers).all.delete(this);
+  }
+}

@@ -1,0 +1,20 @@
+import { padding } from "../../dom/css";
+import { icon } from "../../dom/icon";
+import { type Direction, layout } from "../../dom/layout";
+import type { View } from "../../dom/view";
+import { Visual } from "../../dom/visual";
+import type { Values } from "../../engine/spec";
+
+export class Icon extends Visual {
+  protected override defaults(): Values {
+    return { paddingTop: 5, paddingRight: 5, paddingBottom: 5, paddingLeft: 5 };
+  }
+
+  protected view(values: Values, parent: Direction): View {
+    return {
+      tag: "div",
+      style: { ...layout(values, parent), ...padding(values), lineHeight: 0 },
+      parts: [icon(values)],
+    };
+  }
+}
