@@ -5,6 +5,7 @@ import dev.soba.core.analysis.ProjectCheck;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.nodes.BuiltInNodes;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.SobaHome;
@@ -24,7 +25,7 @@ public final class Product {
     }
 
     public static Product create(SobaHome home) {
-        return new Product(home, new Catalogue(List.of()));
+        return new Product(home, new Catalogue(BuiltInNodes.all()));
     }
 
     public SobaHome home() {

@@ -33,6 +33,7 @@ public final class NodeType {
     private final List<Function<PortContext, List<Port>>> dynamicPorts;
     private final Fields initialParameters;
     private final @Nullable String captionPort;
+    private final @Nullable BrowserCode browserCode;
 
     private NodeType(Builder builder) {
         name = builder.name;
@@ -46,6 +47,7 @@ public final class NodeType {
         dynamicPorts = List.copyOf(builder.dynamicPorts);
         initialParameters = builder.initialParameters;
         captionPort = builder.captionPort;
+        browserCode = builder.browserCode;
     }
 
     /** Starts the declaration of the type that files store under a name. */
@@ -97,6 +99,11 @@ public final class NodeType {
         return Optional.ofNullable(captionPort);
     }
 
+    /** How the type runs in a browser, if it does. */
+    public Optional<BrowserCode> browserCode() {
+        return Optional.ofNullable(browserCode);
+    }
+
     List<Port> dynamicPorts(PortContext context) {
         return dynamicPorts.stream()
                 .flatMap(source -> source.apply(context).stream())
@@ -120,6 +127,7 @@ public final class NodeType {
         private List<String> visualStates = List.of();
         private Fields initialParameters = Fields.EMPTY;
         private @Nullable String captionPort;
+        private @Nullable BrowserCode browserCode;
 
         private Builder(String name, Category category) {
             this.name = name;
@@ -175,6 +183,16 @@ public final class NodeType {
         public Builder captionFrom(String port) {
             captionPort = port;
             return this;
+        }
+
+        public Builder inBrowser(BrowserCode code) {
+            browserCode = code;
+            return this;
+        }
+
+        /** Names the class that runs the type in a browser, and the runtime module that exports it. */
+        public Builder inBrowser(String module, String className) {
+            return inBrowser(BrowserCode.of(module, className));
         }
 
         public NodeType build() {

@@ -1,0 +1,39 @@
+package dev.soba.core.nodes;
+
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.nodes.data.ArrayNodes;
+import dev.soba.core.nodes.data.ObjectNodes;
+import dev.soba.core.nodes.data.RepeaterNodes;
+import dev.soba.core.nodes.logic.LogicNodes;
+import dev.soba.core.nodes.logic.StatesNode;
+import dev.soba.core.nodes.logic.ValueNodes;
+import dev.soba.core.nodes.navigation.PageNodes;
+import dev.soba.core.nodes.navigation.PopupNodes;
+import dev.soba.core.nodes.script.ScriptNodes;
+import dev.soba.core.nodes.visual.ControlNodes;
+import dev.soba.core.nodes.visual.VisualNodes;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The node types that every project can use. */
+public final class BuiltInNodes {
+    private BuiltInNodes() {}
+
+    public static List<NodeType> all() {
+        return Stream.of(
+                        VisualNodes.all(),
+                        ControlNodes.all(),
+                        PageNodes.all(),
+                        PopupNodes.all(),
+                        LogicNodes.all(),
+                        ValueNodes.all(),
+                        List.of(StatesNode.type()),
+                        ObjectNodes.all(),
+                        ArrayNodes.all(),
+                        RepeaterNodes.all(),
+                        ScriptNodes.all(),
+                        ComponentNodes.all())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

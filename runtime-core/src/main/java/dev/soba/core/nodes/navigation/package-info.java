@@ -1,0 +1,5 @@
+/** Pages, routers, popups and links. */
+@NullMarked
+package dev.soba.core.nodes.navigation;
+
+import org.jspecify.annotations.NullMarked;
