@@ -1,0 +1,46 @@
+package dev.soba.app.ui;
+
+import dev.soba.core.storage.FileErrors;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.slf4j.LoggerFactory;
+
+/** Runs slow work off the JavaFX thread and brings its outcome back. Tests pass executors that run at once. */
+public record Background(Executor worker, Executor ui) {
+    public static Background onThreads() {
+        return new Background(
+                work -> {
+                    Thread thread = new Thread(work, "soba-background");
+                    thread.setDaemon(true);
+                    thread.start();
+                },
+                Platform::runLater);
+    }
+
+    /** Gives {@code onFailure} a message that is fit to show. */
+    public <T> void run(Callable<T> work, Consumer<T> onSuccess, Consumer<String> onFailure) {
+        worker.execute(() -> {
+            try {
+                T result = work.call();
+                ui.execute(() -> onSuccess.accept(result));
+            } catch (Exception failure) {
+                String message = describe(failure);
+                ui.execute(() -> onFailure.accept(message));
+            }
+        });
+    }
+
+    private static String describe(Exception failure) {
+        if (failure instanceof IOException file) {
+            return FileErrors.describe(file);
+        }
+        if (failure instanceof RuntimeException || failure.getMessage() == null) {
+            LoggerFactory.getLogger(Background.class).error("Background work failed", failure);
+            return "Something went wrong inside Soba. Your project is unharmed. Please try again.";
+        }
+        return failure.getMessage();
+    }
+}

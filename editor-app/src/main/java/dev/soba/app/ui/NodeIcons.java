@@ -1,0 +1,72 @@
+package dev.soba.app.ui;
+
+import dev.soba.core.catalogue.Category;
+import dev.soba.core.catalogue.NodeType;
+import java.util.Locale;
+import java.util.Map;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The icon and colour that stand for a node type. A type without an icon of its own takes its category's. */
+public final class NodeIcons {
+    private static final Map<String, Feather> BY_DISPLAY_NAME = Map.ofEntries(
+            Map.entry("Text", Feather.TYPE),
+            Map.entry("Image", Feather.IMAGE),
+            Map.entry("Icon", Feather.STAR),
+            Map.entry("Circle", Feather.CIRCLE),
+            Map.entry("Columns", Feather.COLUMNS),
+            Map.entry("Video", Feather.FILM),
+            Map.entry("Drag", Feather.MOVE),
+            Map.entry("Page", Feather.FILE),
+            Map.entry("Repeater", Feather.REPEAT),
+            Map.entry("Button", Feather.MOUSE_POINTER),
+            Map.entry("Checkbox", Feather.CHECK_SQUARE),
+            Map.entry("Text Input", Feather.EDIT_3),
+            Map.entry("Counter", Feather.HASH),
+            Map.entry("Switch", Feather.TOGGLE_RIGHT),
+            Map.entry("Delay", Feather.CLOCK),
+            Map.entry("Array", Feather.LIST),
+            Map.entry("Array Filter", Feather.FILTER),
+            Map.entry("External Link", Feather.EXTERNAL_LINK),
+            Map.entry("Component Inputs", Feather.LOG_IN),
+            Map.entry("Component Outputs", Feather.LOG_OUT));
+
+    private NodeIcons() {}
+
+    public static Feather of(NodeType type) {
+        Feather general = of(type.category());
+        return type.category() == Category.COMPONENTS
+                ? general
+                : BY_DISPLAY_NAME.getOrDefault(type.displayName(), general);
+    }
+
+    /** The type's icon in the colour of its category. */
+    public static FontIcon view(NodeType type) {
+        return Widgets.icon(of(type), "tone-" + nameOf(type.category().tone()));
+    }
+
+    /** The design token of a colour family. */
+    public static String token(Category.Tone tone) {
+        return "-color-node-" + nameOf(tone);
+    }
+
+    private static String nameOf(Category.Tone tone) {
+        return tone.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Feather of(Category category) {
+        return switch (category) {
+            case VISUAL -> Feather.LAYOUT;
+            case CONTROLS -> Feather.SLIDERS;
+            case NAVIGATION -> Feather.NAVIGATION;
+            case LOGIC -> Feather.GIT_BRANCH;
+            case VALUES -> Feather.TAG;
+            case DATA -> Feather.DATABASE;
+            case ANIMATION -> Feather.ACTIVITY;
+            case SCRIPTS -> Feather.CODE;
+            case COMPONENT_TOOLS -> Feather.PACKAGE;
+            case COMPONENTS -> Feather.BOX;
+            default -> Feather.TOOL;
+        };
+    }
+}

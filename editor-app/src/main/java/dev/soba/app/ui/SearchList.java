@@ -1,0 +1,144 @@
+package dev.soba.app.ui;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.styled;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A search field above a list with headings. Typing filters, the arrows move, and Enter or a click chooses. */
+public final class SearchList<T> extends VBox {
+    private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
+
+    private final TextField query;
+    private final ListView<Row<T>> list = styled(new ListView<>(), "plain-list");
+    private final Presenter<T> presenter;
+    private final Consumer<T> onChoose;
+    private List<T> items = List.of();
+
+    /** Says how items are searched, grouped and drawn. */
+    public record Presenter<T>(
+            Function<T, String> name,
+            Function<T, String> searchText,
+            Function<T, String> heading,
+            Function<T, Node> view) {}
+
+    /** An item, or without one a heading. */
+    private record Row<T>(String heading, @Nullable T item) {}
+
+    public SearchList(String prompt, Presenter<T> presenter, Consumer<T> onChoose) {
+        this.presenter = presenter;
+        this.onChoose = onChoose;
+        query = Widgets.searchField(prompt);
+        query.textProperty().subscribe(this::refresh);
+        query.addEventFilter(KeyEvent.KEY_PRESSED, this::handleKey);
+        list.setFocusTraversable(false);
+        list.setPlaceholder(label("Nothing matches. Try another word.", "muted"));
+        list.setCellFactory(view -> new RowCell());
+        getStyleClass().add("search-list");
+        getChildren().addAll(styled(new StackPane(query), "search-box"), list);
+        setVgrow(list, Priority.ALWAYS);
+    }
+
+    public void setItems(List<T> newItems) {
+        items = newItems;
+        query.clear();
+        refresh();
+    }
+
+    public void focusSearch() {
+        query.requestFocus();
+    }
+
+    /** The item that Enter would choose, or null. */
+    public ObservableValue<T> highlighted() {
+        return list.getSelectionModel().selectedItemProperty().map(Row::item);
+    }
+
+    private void refresh() {
+        List<Row<T>> rows = new ArrayList<>();
+        List<T> found = Search.rank(items, query.getText(), presenter.name(), presenter.searchText());
+        Function<T, String> headingOf = query.getText().isBlank() ? presenter.heading() : item -> "";
+        Map<String, List<T>> groups =
+                found.stream().collect(Collectors.groupingBy(headingOf, LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((heading, members) -> {
+            if (!heading.isEmpty()) {
+                rows.add(new Row<>(heading, null));
+            }
+            members.forEach(member -> rows.add(new Row<>(heading, member)));
+        });
+        list.getItems().setAll(rows);
+        list.getSelectionModel().clearSelection();
+        step(1);
+        list.scrollTo(0);
+    }
+
+    private void handleKey(KeyEvent event) {
+        switch (event.getCode()) {
+            case DOWN -> step(1);
+            case UP -> step(-1);
+            case ENTER -> Optional.ofNullable(highlighted().getValue()).ifPresent(onChoose);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void step(int direction) {
+        int index = list.getSelectionModel().getSelectedIndex() + direction;
+        for (; index >= 0 && index < list.getItems().size(); index += direction) {
+            if (list.getItems().get(index).item() != null) {
+                list.getSelectionModel().select(index);
+                if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                    flow.scrollTo(index <= 1 ? 0 : index);
+                }
+                return;
+            }
+        }
+    }
+
+    private final class RowCell extends ListCell<Row<T>> {
+        RowCell() {
+            setPrefWidth(0); // Fits the cell to the list, instead of scrolling sideways.
+            setOnMouseMoved(event ->
+                    content().ifPresent(item -> list.getSelectionModel().select(getIndex())));
+            setOnMousePressed(event -> focusSearch());
+            setOnMouseClicked(event -> content().ifPresent(onChoose));
+        }
+
+        private Optional<T> content() {
+            return Optional.ofNullable(getItem()).map(Row::item);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Row<T> row, boolean empty) {
+            super.updateItem(row, empty);
+            pseudoClassStateChanged(HEADING, row != null && row.item() == null);
+            setGraphic(
+                    row == null
+                            ? null
+                            : content()
+                                    .map(presenter.view())
+                                    .orElseGet(() -> label(row.heading(), "caption", "strong")));
+        }
+    }
+}
