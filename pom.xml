@@ -29,6 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <javafx.version>21.0.12</javafx.version>
+    <graal.version>25.5.5.0.3</graal.version>
     <ikonli.version>12.4.0</ikonli.version>
   </properties>
 

@@ -18,6 +18,13 @@ function decode(segment: string): string {
 /** A page opened as a file cannot change its path, so it uses the hash. */
 const usesPath = (app: App): boolean => !!app.spec.pathUrls && location.protocol.startsWith("http");
 
+/** Keeps the relative addresses in scripts and styles right while the page's own path changes. */
+export function pinRelativeUrls(app: App): void {
+  if (!usesPath(app)) return;
+  const base = document.querySelector("base") ?? document.head.appendChild(document.createElement("base"));
+  base.href = BASE.href;
+}
+
 export function currentPath(app: App): string[] {
   const path = usesPath(app) ? location.pathname.slice(BASE.pathname.length) : location.hash.slice(1);
   return segments(path.replace(/(^|\/)index\.html$/, "")).map(decode);

@@ -3,10 +3,11 @@ import { COLUMN, Layer } from "../../dom/layer";
 import type { Direction } from "../../dom/layout";
 import type { View } from "../../dom/view";
 import { Visual } from "../../dom/visual";
+import type { App } from "../../engine/app";
 import { open } from "../../engine/instance";
 import type { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
-import { address, currentPath, currentQuery, segments } from "./address";
+import { address, currentPath, currentQuery, pinRelativeUrls, segments } from "./address";
 import { PageInstance } from "./page";
 
 /** The compiler works these out from the router's pages. */
@@ -24,7 +25,8 @@ export class Routers {
   readonly all = new Set<Router>();
   private waiting: [name: unknown, go: (router: Router) => void][] = [];
 
-  constructor() {
+  constructor(app: App) {
+    pinRelativeUrls(app);
     addEventListener("popstate", () => {
       for (const router of [...this.all]) if (router.element && !router.disposed) router.followAddress();
     });

@@ -1,0 +1,29 @@
+package dev.soba.target.compile;
+
+import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.project.Project;
+
+/** Compiles projects. It is safe to use from any thread, and worth keeping: it remembers the scripts that it has checked. */
+public final class AppCompiler {
+    private final Catalogue catalogue;
+    private final ScriptSyntax syntax = new ScriptSyntax();
+
+    public AppCompiler(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** For an export: with only the runtime code that the project uses. */
+    public CompiledApp compile(Project project) {
+        return new Compilation(new ProjectPorts(catalogue, project), syntax, new Library(), false).run();
+    }
+
+    /** For the preview: nodes keep their ids, and all runtime code is there for the edits to come. */
+    public CompiledApp compileLive(Project project) {
+        return new Compilation(new ProjectPorts(catalogue, project), syntax, Library.complete(catalogue), true).run();
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+}

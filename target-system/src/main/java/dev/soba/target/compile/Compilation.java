@@ -1,0 +1,85 @@
+package dev.soba.target.compile;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.analysis.Problem.Severity;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.project.Component;
+import dev.soba.core.project.Node;
+import dev.soba.core.project.Project;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One run of the compiler, and what its parts share. */
+final class Compilation {
+    final ProjectPorts ports;
+    final ScriptSyntax syntax;
+    final Library library;
+    final Looks looks;
+    final boolean keepsIds;
+
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, Set<String>> nestedComponents = new HashMap<>();
+
+    Compilation(ProjectPorts ports, ScriptSyntax syntax, Library library, boolean keepsIds) {
+        this.ports = ports;
+        this.syntax = syntax;
+        this.library = library;
+        this.keepsIds = keepsIds;
+        looks = new Looks(ports.project());
+    }
+
+    CompiledApp run() {
+        Project project = ports.project();
+        ObjectNode app = JsonNodeFactory.instance.objectNode();
+        project.rootComponent()
+                .filter(root -> !root.isServerSide())
+                .ifPresentOrElse(
+                        root -> app.put("root", root.name()),
+                        () -> problems.add(
+                                Problem.ofProject(
+                                        Severity.ERROR,
+                                        "The project has no root component, so the app has nothing to show. Set a visual component as the root.")));
+        ObjectNode components = app.putObject("components");
+        for (Component component : project.components()) {
+            if (!component.isServerSide() && !components.has(component.name())) {
+                components.set(component.name(), new ComponentCompiler(this, component).compile());
+            }
+        }
+        looks.addStylesTo(app);
+        if (project.settings().get("bodyScroll").asBoolean()) {
+            app.put("bodyScroll", true);
+        }
+        if (project.settings().get("navigationPathType").asText().equals("path")) {
+            app.put("pathUrls", true);
+        }
+        String description = JavaScript.literal(app);
+        return new CompiledApp(description, library, looks.showsMaterialIcons(project), problems);
+    }
+
+    void warn(Component component, Node node, String message) {
+        problems.add(Problem.warning(ports, component, node, message));
+    }
+
+    /** A component, and all that an instance of it holds instances of, at any depth. */
+    Set<String> componentsWithin(String name) {
+        return nestedComponents.computeIfAbsent(name, start -> {
+            Set<String> found = new HashSet<>(Set.of(start));
+            Deque<String> waiting = new ArrayDeque<>(found);
+            while (!waiting.isEmpty()) {
+                ports.project().component(waiting.pop()).stream()
+                        .flatMap(component -> component.graph().nodes().stream())
+                        .filter(node -> node.isInstance() && found.add(node.type()))
+                        .forEach(node -> waiting.push(node.type()));
+            }
+            return found;
+        });
+    }
+}

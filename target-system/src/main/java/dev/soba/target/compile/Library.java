@@ -1,0 +1,68 @@
+package dev.soba.target.compile;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.core.catalogue.BrowserCode.Feature;
+import dev.soba.core.catalogue.BrowserCode.Symbol;
+import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.catalogue.NodeType;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The runtime code that an app needs, under the names by which its description asks for it. */
+final class Library {
+    static final Symbol COLOR_CAST = new Symbol("casts/color", "color");
+    static final Symbol ARRAY_CAST = new Symbol("casts/array", "array");
+
+    private static final Symbol INSTANCE = new Symbol("engine/instance", "Instance");
+
+    private final Map<String, Symbol> nodes = new TreeMap<>(Map.of("/", INSTANCE));
+    private final Map<String, Symbol> features = new TreeMap<>();
+    private final Map<String, Symbol> casts = new TreeMap<>();
+
+    /** Everything, for a preview in which any node may turn up next. */
+    static Library complete(Catalogue catalogue) {
+        Library library = new Library();
+        for (NodeType type : catalogue.types()) {
+            library.addType(type);
+            type.browserCode().ifPresent(code -> code.features().forEach(library::addFeature));
+        }
+        library.addCast(COLOR_CAST);
+        library.addCast(ARRAY_CAST);
+        return library;
+    }
+
+    void addType(NodeType type) {
+        type.browserCode().ifPresent(code -> nodes.put(type.name(), code.implementation()));
+    }
+
+    String addFeature(Feature feature) {
+        features.put(feature.symbol().name(), feature.symbol());
+        return feature.symbol().name();
+    }
+
+    String addCast(Symbol cast) {
+        casts.put(cast.name(), cast);
+        return cast.name();
+    }
+
+    /** A script that calls {@code entry} with the app's description and this library. */
+    String link(Symbol entry, String description) {
+        Linker linker = new Linker();
+        String start = linker.reference(entry);
+        ObjectNode library = JsonNodeFactory.instance.objectNode();
+        library.set("nodes", references(nodes, linker));
+        library.set("features", references(features, linker));
+        library.set("casts", references(casts, linker));
+        // The description stands outside the runtime's function: user scripts are not strict, and see none of its
+        // names.
+        return "(app=>{\"use strict\";\n" + linker.modules() + start + "(app," + JavaScript.literal(library) + ")})("
+                + description + ");\n";
+    }
+
+    private static ObjectNode references(Map<String, Symbol> symbols, Linker linker) {
+        ObjectNode references = JsonNodeFactory.instance.objectNode();
+        symbols.forEach((name, symbol) -> references.set(name, JavaScript.code(linker.reference(symbol))));
+        return references;
+    }
+}

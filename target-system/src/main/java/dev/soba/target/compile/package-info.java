@@ -1,0 +1,5 @@
+/** Turns a project into one script. */
+@NullMarked
+package dev.soba.target.compile;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What every exporter has in common. */
+@NullMarked
+package dev.soba.target;
+
+import org.jspecify.annotations.NullMarked;

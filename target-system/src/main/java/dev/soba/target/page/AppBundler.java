@@ -1,0 +1,58 @@
+package dev.soba.target.page;
+
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.analysis.ProjectCheck;
+import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.target.bundle.Bundle;
+import dev.soba.target.bundle.Content;
+import dev.soba.target.bundle.PublicAssets;
+import dev.soba.target.compile.AppCompiler;
+import dev.soba.target.compile.CompiledApp;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Makes what every browser target starts from: a page, its script, and the files that they use. Keep one and share it. */
+public final class AppBundler {
+    private final AppCompiler compiler;
+
+    public AppBundler(Catalogue catalogue) {
+        compiler = new AppCompiler(catalogue);
+    }
+
+    /** The problems that hold for every target. Nothing is linked or written. */
+    public List<Problem> problemsOf(Project project, ProjectAssets assets) {
+        return problemsOf(project, assets, compiler.compile(project));
+    }
+
+    public Bundle bundle(Project project, ProjectAssets assets, PageShape shape) throws IOException {
+        CompiledApp app = compiler.compile(shape.allowsPathUrls() ? project : withHashUrls(project));
+        Bundle bundle = new Bundle(new PublicAssets(assets).all(), problemsOf(project, assets, app))
+                .with(shape.fileName(), Content.of(AppPage.html(project, "", shape.css(), app.showsMaterialIcons())))
+                .with(AppPage.SCRIPT, Content.of(app.script()));
+        if (app.showsMaterialIcons()) {
+            for (Map.Entry<String, Content> file : new TreeMap<>(MaterialIcons.FILES).entrySet()) {
+                bundle = bundle.with(file.getKey(), file.getValue());
+            }
+        }
+        return bundle;
+    }
+
+    private List<Problem> problemsOf(Project project, ProjectAssets assets, CompiledApp app) {
+        List<Problem> general =
+                ProjectCheck.problemsOf(new ProjectPorts(compiler.catalogue(), project), assets::exists);
+        return Stream.concat(app.problems().stream(), general.stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Project withHashUrls(Project project) {
+        return project.withExtras(
+                project.extras().with("settings", project.settings().without("navigationPathType")));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.soba.target.web;
+
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.target.Exporter;
+import dev.soba.target.bundle.Bundle;
+import dev.soba.target.page.AppBundler;
+import dev.soba.target.page.PageShape;
+import java.io.IOException;
+import java.util.List;
+
+/** Exports a folder that any static server can serve, at any path. */
+public final class WebExporter implements Exporter {
+    private final AppBundler bundler;
+
+    public WebExporter(AppBundler bundler) {
+        this.bundler = bundler;
+    }
+
+    @Override
+    public Target target() {
+        return Target.WEB;
+    }
+
+    @Override
+    public List<Problem> problemsOf(Project project, ProjectAssets assets) {
+        return bundler.problemsOf(project, assets);
+    }
+
+    @Override
+    public Bundle bundle(Project project, ProjectAssets assets) throws IOException {
+        Bundle bundle = bundler.bundle(project, assets, PageShape.WEB);
+        boolean hasPathUrls =
+                project.settings().get("navigationPathType").asText().equals("path");
+        return hasPathUrls ? new SitePages(project).addTo(bundle) : bundle;
+    }
+}
