@@ -8,10 +8,13 @@ import { fingerprint, patch } from "./patch";
 
 /** What the preview server says of the project as it is now. */
 interface Revision {
-  revision: number;
+  number: number;
   /** Changes with what a running page cannot take on, such as the head code. */
-  page: string;
+  page: number;
 }
+
+/** The server puts this in front of the app's script. */
+declare const sobaRevision: Revision;
 
 const CHANNEL = `${BASE}.soba/`;
 const PAGE_ID = Math.random().toString(36).slice(2);
@@ -59,7 +62,7 @@ class Failures {
 }
 
 /** Runs an app that follows the editor. */
-export function start(spec: AppSpec & Revision, library: Library): void {
+export function start(spec: AppSpec, library: Library): void {
   const scopes = new Set<Scope>();
   const failures = new Failures();
   const app = startApp(spec, library, {
@@ -71,14 +74,14 @@ export function start(spec: AppSpec & Revision, library: Library): void {
     },
     succeeded: (node) => failures.set(node),
   });
-  let shown = spec.revision;
+  let shown = sobaRevision.number;
 
   // Edits come as a script, since user scripts are compiled into them.
   addEventListener("soba-update", (event) => {
-    const next = (event as CustomEvent<AppSpec & Revision>).detail;
-    if (next.page !== spec.page) return location.reload();
-    if (next.revision <= shown) return;
-    shown = next.revision;
+    const [revision, next] = (event as CustomEvent<[Revision, AppSpec]>).detail;
+    if (revision.page !== sobaRevision.page) return location.reload();
+    if (revision.number <= shown) return;
+    shown = revision.number;
     failures.forgetEdited(app.spec, next);
     try {
       patch(app, next, scopes);
@@ -94,8 +97,9 @@ export function start(spec: AppSpec & Revision, library: Library): void {
 
 function follow(shown: () => number, failures: Failures): void {
   const events = new EventSource(`${CHANNEL}events?page=${PAGE_ID}`);
-  events.onopen = () => failures.report();
   events.onmessage = ({ data }) => {
+    // The first message says that the server knows this page, and will take its reports.
+    failures.report();
     if (Number(data) === shown()) return;
     const script = document.createElement("script");
     script.src = `${CHANNEL}update.js?revision=${data}`;
