@@ -31,6 +31,7 @@
     <javafx.version>21.0.12</javafx.version>
     <graal.version>25.5.5.0.3</graal.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <playwright.version>1.64.0</playwright.version>
   </properties>
 
   <dependencyManagement>
@@ -52,7 +53,7 @@
       <dependency>
         <groupId>com.microsoft.playwright</groupId>
         <artifactId>playwright</artifactId>
-        <version>1.64.0</version>
+        <version>${playwright.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -94,6 +95,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <environmentVariables>
+              <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -212,6 +218,33 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- What ./soba runs. It has folders of its own, so that it and a test build never disturb each other. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <!-- Maven fetches test libraries even when it skips the tests, and this one brings Node for five platforms. -->
+          <dependency>
+            <groupId>com.microsoft.playwright</groupId>
+            <artifactId>playwright</artifactId>
+            <version>${playwright.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
   </profiles>

@@ -1,14 +1,16 @@
 package dev.soba.app.product;
 
 import dev.soba.core.analysis.Problem;
-import dev.soba.core.analysis.ProjectCheck;
 import dev.soba.core.catalogue.Catalogue;
-import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.BuiltInNodes;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.SobaHome;
+import dev.soba.extension.ExtensionExporter;
+import dev.soba.target.Exporter;
+import dev.soba.target.page.AppBundler;
+import dev.soba.target.web.WebExporter;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -18,10 +20,12 @@ public final class Product {
 
     private final SobaHome home;
     private final Catalogue catalogue;
+    private final AppBundler bundler;
 
     private Product(SobaHome home, Catalogue catalogue) {
         this.home = home;
         this.catalogue = catalogue;
+        bundler = new AppBundler(catalogue);
     }
 
     public static Product create(SobaHome home) {
@@ -36,6 +40,13 @@ public final class Product {
         return catalogue;
     }
 
+    public Exporter exporter(Target target) {
+        return switch (target) {
+            case WEB -> new WebExporter(bundler);
+            case EXTENSION -> new ExtensionExporter(catalogue, bundler);
+        };
+    }
+
     /** The data folder of a project's backend, for {@link dev.soba.backend.Backend#start}. */
     public Path backendDataOf(Path projectFolder) {
         return home.folderFor(BACKENDS, projectFolder);
@@ -48,6 +59,6 @@ public final class Product {
 
     /** Everything that is wrong with a project as an app for one target. Reads files, so it may be slow. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
-        return ProjectCheck.problemsOf(new ProjectPorts(catalogue, project), assets::exists);
+        return exporter(target).problemsOf(project, assets);
     }
 }
