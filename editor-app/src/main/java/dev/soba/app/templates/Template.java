@@ -10,40 +10,35 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A bundled project to start from, in the order in which they are offered. */
 public enum Template {
-    BLANK("Blank", "An empty screen with a font and colours ready to use.");
+    BLANK("blank", "Blank", "An empty screen with a font and colours ready to use."),
+    TODO_LIST("todo", "To-do List", "Add, tick and delete tasks, with a Repeater and a row component."),
+    EXTENSION_POPUP("extension-popup", "Extension Popup", "A small water tracker, sized for the browser's toolbar.");
 
     private static final String FONT_SOURCE = "/com/formdev/flatlaf/fonts/inter/";
     private static final List<String> FONT_FILES = List.of("Inter-Regular.otf", "Inter-SemiBold.otf", "LICENSE.txt");
     /** What a file manager or {@code git init} leaves in a folder that its owner thinks of as empty. */
     private static final Set<String> UNSEEN = Set.of(".DS_Store", "Thumbs.db", "desktop.ini", ".git");
 
+    private final String id;
     private final String title;
     private final String description;
 
-    Template(String title, String description) {
+    Template(String id, String title, String description) {
+        this.id = id;
         this.title = title;
         this.description = description;
     }
 
-    public static Optional<Template> withId(String id) {
-        return Arrays.stream(values())
-                .filter(template -> template.id().equalsIgnoreCase(id))
-                .findFirst();
-    }
-
     /** The name on the command line. */
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return id;
     }
 
     public String title() {
