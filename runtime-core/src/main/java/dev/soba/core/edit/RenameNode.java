@@ -17,4 +17,11 @@ public record RenameNode(String component, String nodeId, String name) implement
                 node -> node.withExtras(
                         node.extras().with("label", name.isBlank() ? Json.MISSING : Json.of(name.strip()))));
     }
+
+    @Override
+    public boolean refines(Edit previous) {
+        return previous instanceof RenameNode rename
+                && rename.component.equals(component)
+                && rename.nodeId.equals(nodeId);
+    }
 }

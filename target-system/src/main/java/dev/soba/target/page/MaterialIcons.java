@@ -8,12 +8,14 @@ public final class MaterialIcons {
     private static final String PACKAGE = "/META-INF/resources/webjars/material-icons/1.13.2/";
     private static final String FONT = "soba-icons/material-icons.woff";
 
+    public static final Content FONT_FILE = Content.ofResource(PACKAGE + "iconfont/material-icons.woff");
+
+    /** Has a line such as {@code "home": e88a} for each icon. */
+    public static final Content CODE_POINTS = Content.ofResource(PACKAGE + "css/_codepoints.scss");
+
     /** The font and its licence, by their paths in an app. */
-    public static final Map<String, Content> FILES = Map.of(
-            FONT,
-            Content.ofResource(PACKAGE + "iconfont/material-icons.woff"),
-            "soba-icons/LICENSE.txt",
-            Content.ofResource(PACKAGE + "LICENSE"));
+    public static final Map<String, Content> FILES =
+            Map.of(FONT, FONT_FILE, "soba-icons/LICENSE.txt", Content.ofResource(PACKAGE + "LICENSE"));
 
     static final String CSS = "@font-face{font-family:'Material Icons';font-display:block;src:url(" + FONT + ")}"
             + ".material-icons{font:24px/1 'Material Icons';letter-spacing:normal;text-transform:none;"

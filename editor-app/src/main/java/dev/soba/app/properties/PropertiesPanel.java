@@ -1,0 +1,40 @@
+package dev.soba.app.properties;
+
+import dev.soba.app.properties.editors.Editors;
+import dev.soba.app.properties.model.PropertiesViewModel;
+import dev.soba.app.properties.model.PropertiesViewModel.Advice;
+import dev.soba.app.properties.model.PropertiesViewModel.Content;
+import dev.soba.app.properties.model.PropertiesViewModel.Form;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.Background;
+import dev.soba.app.ui.Theme;
+import dev.soba.app.ui.Widgets;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows and edits the selected node. */
+public final class PropertiesPanel extends StackPane {
+    private final Editors editors;
+
+    public PropertiesPanel(EditorSession session) {
+        editors = new Editors(session.assets(), Background.onThreads());
+        getStyleClass().addAll("panel", "properties");
+        getStylesheets().add(Theme.stylesheet(PropertiesPanel.class, "properties.css"));
+        new PropertiesViewModel(session).contentProperty().subscribe(this::show);
+    }
+
+    /** Puts a half-typed script or name into the project. Call it before the last save. */
+    public void finishTyping() {
+        if (isFocusWithin()) {
+            requestFocus();
+        }
+    }
+
+    private void show(Content content) {
+        if (content instanceof Form form) {
+            getChildren().setAll(new NodeForm(form.node(), editors));
+        } else if (content instanceof Advice advice) {
+            getChildren().setAll(Widgets.emptyState(Feather.SLIDERS, advice.title(), advice.text()));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The editor for scripts, styles and data. */
+@NullMarked
+package dev.soba.app.properties.code;
+
+import org.jspecify.annotations.NullMarked;
