@@ -49,7 +49,7 @@ public enum Template {
         return description;
     }
 
-    /** A PNG of the running app, 640 by 400 pixels. */
+    /** A picture for the launcher, 640 by 400 pixels. */
     public URL thumbnail() {
         return resource(id() + ".png");
     }
