@@ -59,6 +59,13 @@ public final class ProjectPorts {
                         || component.graph().parentOf(node.id()).isPresent());
     }
 
+    /** The top of the one tree that a component shows. */
+    public Optional<Node> visualRootOf(Component component) {
+        return component.graph().roots().stream()
+                .filter(root -> isVisual(component, root))
+                .findFirst();
+    }
+
     /** The static and dynamic ports that a node has now. For an unknown type, those that the file describes. */
     public NodePorts portsOf(Component component, Node node) {
         NodePorts ports = portsByNode.get(node);
@@ -158,7 +165,7 @@ public final class ProjectPorts {
             // A component whose root is an instance of itself is not visual on that account.
             instanceTypes.put(component.name(), instanceBuilder(component).build());
             NodeType.Builder builder = instanceBuilder(component);
-            if (component.graph().roots().stream().anyMatch(root -> isVisual(component, root))) {
+            if (visualRootOf(component).isPresent()) {
                 builder.traits(Trait.VISUAL);
             }
             if (component.graph().nodes().stream()

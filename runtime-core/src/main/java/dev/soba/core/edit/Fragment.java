@@ -23,6 +23,12 @@ public final class Fragment {
         return Graph.of(nodes, wires);
     }
 
+    /** A component that shares no id with the original. */
+    public static Component copyOf(Component original, String name) {
+        return new Component(
+                name, withFreshIds(original.graph()), original.extras().with("id", Component.newId()));
+    }
+
     /** The same graph with a new id for every node. */
     public static Graph withFreshIds(Graph graph) {
         Map<String, String> fresh = new HashMap<>();

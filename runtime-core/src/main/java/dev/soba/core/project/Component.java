@@ -6,6 +6,13 @@ import java.util.UUID;
 
 /** A named graph. The name is an absolute path such as {@code /Pages/Home}. */
 public record Component(String name, Graph graph, Fields extras) {
+    private static final String FOLDER_MARKER = ".placeholder";
+
+    /** Folders exist only as parts of names, so an empty one is kept alive by a hidden component. */
+    public static Component markerOf(String folder) {
+        return create(folder + "/" + FOLDER_MARKER, List.of());
+    }
+
     public static Component create(String name, List<Node> roots) {
         return new Component(name, Graph.of(roots, List.of()), Fields.EMPTY.with("id", newId()));
     }
@@ -16,6 +23,10 @@ public record Component(String name, Graph graph, Fields extras) {
 
     public String shortName() {
         return ComponentPaths.lastSegment(name);
+    }
+
+    public boolean isFolderMarker() {
+        return shortName().equals(FOLDER_MARKER);
     }
 
     /** Whether the component runs on the server, and so must never reach a browser. */

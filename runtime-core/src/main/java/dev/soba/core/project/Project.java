@@ -97,6 +97,12 @@ public record Project(List<Component> components, Fields extras) {
         return new Project(components, newExtras);
     }
 
+    /** Changes the styles of one kind: "colors" or "text". */
+    public Project updateStyles(String kind, UnaryOperator<Fields> change) {
+        return withExtras(extras.update(
+                "metadata", metadata -> metadata.update("styles", styles -> styles.update(kind, change))));
+    }
+
     public Project withComponents(List<Component> newComponents) {
         return new Project(newComponents, extras);
     }
