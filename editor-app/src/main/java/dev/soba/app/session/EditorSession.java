@@ -13,6 +13,7 @@ import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -198,9 +199,8 @@ public final class EditorSession {
     private static String startOf(Project project) {
         return project.rootComponent()
                 .or(() -> project.components().stream()
-                        .filter(component -> !component.isServerSide())
-                        .findFirst())
-                .or(() -> project.components().stream().findFirst())
+                        .filter(component -> !component.isFolderMarker())
+                        .min(Comparator.comparing(Component::isServerSide)))
                 .map(Component::name)
                 .orElse("");
     }

@@ -1,5 +1,6 @@
 package dev.soba.app.ui;
 
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -22,6 +23,11 @@ public record Command(
 
     public static Command of(ObservableValue<String> label, Runnable effect) {
         return new Command(label, null, new SimpleBooleanProperty(true), effect);
+    }
+
+    /** Flips a switch. The label says what doing so would bring about. */
+    public static Command toggling(BooleanProperty flag, String whileOn, String whileOff) {
+        return of(flag.map(on -> on ? whileOn : whileOff), () -> flag.set(!flag.get()));
     }
 
     /** Adds a shortcut such as "Shortcut+Z". */
@@ -53,10 +59,15 @@ public record Command(
         return item;
     }
 
+    /** The label with the shortcut, for a tooltip. */
+    public String hint() {
+        return label.getValue() + (shortcut == null ? "" : "  (" + shortcut.getDisplayText() + ")");
+    }
+
     public Button iconButton(Ikon icon) {
-        String keys = shortcut == null ? "" : "  (" + shortcut.getDisplayText() + ")";
-        Button button = Widgets.iconButton(icon, label.getValue() + keys, this::run);
+        Button button = Widgets.iconButton(icon, hint(), this::run);
         button.disableProperty().bind(enabled.map(on -> !on));
+        label.subscribe((before, after) -> Widgets.hinted(button, hint()));
         button.setFocusTraversable(false);
         return button;
     }

@@ -17,7 +17,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -33,6 +32,7 @@ public final class SearchList<T> extends VBox {
     private final Presenter<T> presenter;
     private final Consumer<T> onChoose;
     private List<T> items = List.of();
+    private boolean followsPointer = true;
 
     /** Says how items are searched, grouped and drawn. */
     public record Presenter<T>(
@@ -48,7 +48,7 @@ public final class SearchList<T> extends VBox {
         this.presenter = presenter;
         this.onChoose = onChoose;
         query = Widgets.searchField(prompt);
-        query.textProperty().subscribe(this::refresh);
+        query.textProperty().subscribe((before, after) -> refresh());
         query.addEventFilter(KeyEvent.KEY_PRESSED, this::handleKey);
         list.setFocusTraversable(false);
         list.setPlaceholder(label("Nothing matches. Try another word.", "muted"));
@@ -62,6 +62,11 @@ public final class SearchList<T> extends VBox {
         items = newItems;
         query.clear();
         refresh();
+    }
+
+    /** Whether the item under the pointer is highlighted without a click. */
+    public void setFollowsPointer(boolean follows) {
+        followsPointer = follows;
     }
 
     public void focusSearch() {
@@ -108,9 +113,7 @@ public final class SearchList<T> extends VBox {
         for (; index >= 0 && index < list.getItems().size(); index += direction) {
             if (list.getItems().get(index).item() != null) {
                 list.getSelectionModel().select(index);
-                if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                    flow.scrollTo(index <= 1 ? 0 : index);
-                }
+                Widgets.scrollIntoView(list, index <= 1 ? 0 : index);
                 return;
             }
         }
@@ -119,8 +122,9 @@ public final class SearchList<T> extends VBox {
     private final class RowCell extends ListCell<Row<T>> {
         RowCell() {
             setPrefWidth(0); // Fits the cell to the list, instead of scrolling sideways.
-            setOnMouseMoved(event ->
-                    content().ifPresent(item -> list.getSelectionModel().select(getIndex())));
+            setOnMouseMoved(event -> content()
+                    .filter(item -> followsPointer)
+                    .ifPresent(item -> list.getSelectionModel().select(getIndex())));
             setOnMousePressed(event -> focusSearch());
             setOnMouseClicked(event -> content().ifPresent(onChoose));
         }

@@ -27,12 +27,17 @@ public final class Theme {
             "inter/Inter-Bold.otf",
             "jetbrains_mono/JetBrainsMono-Regular.ttf");
 
-    private final BooleanProperty light = new SimpleBooleanProperty();
+    private final BooleanProperty light;
 
     public Theme() {
+        this(new SimpleBooleanProperty());
+    }
+
+    public Theme(BooleanProperty light) {
+        this.light = light;
         FONT_FILES.forEach(Theme::loadFont);
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
-        light.subscribe(() -> Window.getWindows().forEach(window -> shade(window.getScene())));
+        light.subscribe((before, after) -> Window.getWindows().forEach(window -> shade(window.getScene())));
         // A popup has a root of its own, which does not inherit its owner's style class.
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
             while (change.next()) {

@@ -2,7 +2,9 @@ package dev.soba.app.ui;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.controls.Spacer;
+import dev.soba.core.analysis.Problem.Severity;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.css.PseudoClass;
@@ -14,6 +16,9 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -48,8 +53,26 @@ public final class Widgets {
         node.setManaged(shown);
     }
 
+    /** Scrolls a list or tree no further than it takes to show a row. */
+    public static void scrollIntoView(Control list, int row) {
+        if (row >= 0
+                && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && flow.getHeight() > 0
+                && row < flow.getCellCount()) {
+            flow.scrollTo(row);
+        }
+    }
+
+    public static void copyText(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
     public static FontIcon icon(Ikon icon, String... styleClasses) {
         return styled(new FontIcon(icon), styleClasses);
+    }
+
+    public static FontIcon severityIcon(Severity severity) {
+        return severity == Severity.ERROR ? icon(Feather.X_CIRCLE, "danger") : icon(Feather.ALERT_TRIANGLE, "warning");
     }
 
     public static Label label(String text, String... styleClasses) {

@@ -1,0 +1,184 @@
+package dev.soba.app.canvas;
+
+import dev.soba.app.canvas.layout.Areas;
+import dev.soba.app.canvas.layout.Card;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.session.Selection;
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.NodeType.Trait;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.edit.AddNodes;
+import dev.soba.core.edit.Batch;
+import dev.soba.core.edit.Clipping;
+import dev.soba.core.edit.Disconnect;
+import dev.soba.core.edit.Edit;
+import dev.soba.core.edit.Fragment;
+import dev.soba.core.edit.MoveNodes;
+import dev.soba.core.edit.RemoveNodes;
+import dev.soba.core.edit.Reparent;
+import dev.soba.core.edit.SetRoot;
+import dev.soba.core.edit.Slot;
+import dev.soba.core.project.Component;
+import dev.soba.core.project.Graph;
+import dev.soba.core.project.Node;
+import dev.soba.core.project.Position;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+
+/** The edits that commands make to the selection of the open component. */
+final class NodeEditing {
+    private final EditorSession session;
+    private final CanvasViewModel canvas;
+
+    NodeEditing(EditorSession session, CanvasViewModel canvas) {
+        this.session = session;
+        this.canvas = canvas;
+    }
+
+    void add(NodeType type, Point2D near) {
+        Node node = Node.create(type.name()).withParameters(type.initialParameters());
+        Graph added = Graph.of(List.of(node), List.of());
+        insert("Add " + type.displayName(), List.of(), added, near, true);
+    }
+
+    Optional<Clipping> copy() {
+        return session.component()
+                .map(component ->
+                        Fragment.of(component.graph(), session.selection().nodeIds()))
+                .filter(copied -> !copied.roots().isEmpty())
+                .map(copied -> copied.withRoots(
+                        copied.roots().stream().map(this::whereShown).toList()))
+                .map(copied -> Clipping.of(session.ports(), copied));
+    }
+
+    void paste(Clipping clipping, Point2D near) {
+        // Pasting onto the node that was copied means "another one", not "inside itself".
+        boolean ontoOriginal = session.selectedNode()
+                .filter(selected -> clipping.nodes().roots().stream().anyMatch(root -> isCopyOf(root, selected)))
+                .isPresent();
+        insert("Paste", List.of(clipping.dependencies()), Fragment.withFreshIds(clipping.nodes()), near, !ontoOriginal);
+    }
+
+    void duplicate() {
+        copy().map(Clipping::nodes)
+                .ifPresent(
+                        nodes -> insert("Duplicate", List.of(), Fragment.withFreshIds(nodes), topLeftOf(nodes), false));
+    }
+
+    void delete() {
+        Selection selection = session.selection();
+        session.apply(
+                selection.wire() == null
+                        ? new RemoveNodes(selection.component(), selection.nodeIds())
+                        : new Disconnect(selection.component(), selection.wire()));
+    }
+
+    void selectAll() {
+        session.selectNodes(canvas.layout().cards().stream().map(Card::id).collect(Collectors.toSet()));
+    }
+
+    void nudge(double dx, double dy) {
+        session.component().ifPresent(component -> {
+            Map<String, Position> positions = new HashMap<>();
+            component.graph().roots().stream()
+                    .filter(root -> session.selection().nodeIds().contains(root.id()))
+                    .forEach(root -> positions.put(root.id(), root.position().plus(dx, dy)));
+            session.refine(new MoveNodes(component.name(), positions));
+        });
+    }
+
+    /** Logic lands on free canvas. Visual nodes join the component's tree, where the preview shows them. */
+    private void insert(String label, List<Edit> preparation, Graph nodes, Point2D near, boolean intoSelected) {
+        Component component = session.component().orElse(null);
+        if (component == null || nodes.roots().isEmpty() || session.isReadOnly()) {
+            return;
+        }
+        List<Edit> edits = new ArrayList<>(preparation);
+        edits.add(new AddNodes(component.name(), movedTo(nodes, near)));
+        ProjectPorts prepared =
+                new ProjectPorts(session.catalogue(), new Batch(label, edits).applyTo(session.project()));
+        List<String> visual = nodes.roots().stream()
+                .filter(root -> prepared.isVisual(component, root))
+                .map(Node::id)
+                .toList();
+        if (!visual.isEmpty()) {
+            slotIn(component, intoSelected)
+                    .<Edit>map(slot -> new Reparent(component.name(), Set.copyOf(visual), slot))
+                    .or(() -> replacementRoot(component, visual.get(0)))
+                    .ifPresent(edits::add);
+        }
+        session.apply(new Batch(label, edits));
+        session.reveal(component.name(), nodes.roots().get(0).id());
+        session.selectNodes(nodes.roots().stream().map(Node::id).collect(Collectors.toSet()));
+    }
+
+    /** Inside the selected node if it takes children, else after it, else last in the tree. */
+    private Optional<Slot> slotIn(Component component, boolean intoSelected) {
+        Optional<Node> selected = session.selectedNode();
+        return selected.filter(node -> intoSelected && takesChildren(node))
+                .map(node -> Slot.lastIn(node.id()))
+                .or(() -> selected.flatMap(node -> component
+                        .graph()
+                        .parentOf(node.id())
+                        .map(parent -> new Slot(parent.id(), parent.children().indexOf(node) + 1))))
+                .or(() -> session.ports()
+                        .visualRootOf(component)
+                        .filter(this::takesChildren)
+                        .map(root -> Slot.lastIn(root.id())));
+    }
+
+    /** When the app's root node was deleted, the next visual tree that is started takes its place. */
+    private Optional<Edit> replacementRoot(Component component, String nodeId) {
+        boolean vacant = session.project().rootNodeId().isPresent()
+                && session.project().rootComponent().isEmpty()
+                && session.ports().visualRootOf(component).isEmpty();
+        return vacant ? Optional.of(new SetRoot(nodeId)) : Optional.empty();
+    }
+
+    private boolean takesChildren(Node node) {
+        return session.ports()
+                .typeOf(node)
+                .filter(type -> type.is(Trait.HAS_CHILDREN))
+                .isPresent();
+    }
+
+    private Graph movedTo(Graph nodes, Point2D near) {
+        Rectangle2D extent = Areas.around(positionsOf(nodes));
+        Point2D spot = canvas.layout()
+                .freeSpotBelow(near, extent.getWidth() + Card.WIDTH, extent.getHeight() + 2 * Card.HEADER_HEIGHT);
+        Point2D shift = spot.subtract(Areas.topLeft(extent));
+        return nodes.withRoots(nodes.roots().stream()
+                .map(root -> root.at(root.position().plus(shift.getX(), shift.getY())))
+                .toList());
+    }
+
+    private Node whereShown(Node node) {
+        return canvas.layout()
+                .card(node.id())
+                .map(card -> node.at(card.position()))
+                .orElse(node);
+    }
+
+    private static boolean isCopyOf(Node copied, Node selected) {
+        return copied.type().equals(selected.type())
+                && copied.parameters().equals(selected.parameters())
+                && copied.children().size() == selected.children().size();
+    }
+
+    private static Point2D topLeftOf(Graph nodes) {
+        return Areas.topLeft(Areas.around(positionsOf(nodes)));
+    }
+
+    private static List<Point2D> positionsOf(Graph nodes) {
+        return nodes.roots().stream()
+                .map(root -> new Point2D(root.position().x(), root.position().y()))
+                .toList();
+    }
+}

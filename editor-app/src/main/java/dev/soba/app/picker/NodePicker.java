@@ -1,0 +1,68 @@
+package dev.soba.app.picker;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.styled;
+
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.Flyout;
+import dev.soba.app.ui.NodeIcons;
+import dev.soba.app.ui.SearchList;
+import dev.soba.app.ui.Theme;
+import dev.soba.core.catalogue.Category;
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.project.ComponentPaths;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Offers the node types and components that can be added, each with its line of help. */
+public final class NodePicker {
+    private final VBox card = styled(new VBox(), "picker", "node-picker");
+    private final Flyout flyout = new Flyout(card);
+    private final SearchList<NodeType> list;
+
+    public NodePicker(EditorSession session, Consumer<NodeType> onChoose) {
+        list = new SearchList<>(
+                "Search nodes",
+                new SearchList.Presenter<>(
+                        NodeType::displayName,
+                        type -> type.category().label() + " " + type.help(),
+                        type -> type.category().label(),
+                        NodePicker::row),
+                type -> {
+                    flyout.close();
+                    onChoose.accept(type);
+                });
+        list.setItems(offeredIn(session));
+        Label help = label("", "muted", "picker-footer");
+        help.setWrapText(true);
+        help.textProperty().bind(list.highlighted().map(NodeType::help).orElse(""));
+        VBox.setVgrow(list, Priority.ALWAYS);
+        card.getChildren().addAll(list, help);
+        card.setPrefSize(310, 460);
+        card.getStylesheets().add(Theme.stylesheet(NodePicker.class, "picker.css"));
+    }
+
+    /** What can be added to the open component. */
+    public static List<NodeType> offeredIn(EditorSession session) {
+        return session.component()
+                .map(open -> new Choices(session.ports(), open).nodeTypes())
+                .orElse(List.of());
+    }
+
+    public void show(Node owner, Point2D at) {
+        flyout.show(owner, at);
+        list.focusSearch();
+    }
+
+    private static Node row(NodeType type) {
+        String folder = type.category() == Category.COMPONENTS ? ComponentPaths.parent(type.name()) : "";
+        return styled(
+                new HBox(NodeIcons.view(type), label(type.displayName()), label(folder, "caption")), "picker-row");
+    }
+}

@@ -1,0 +1,5 @@
+/** The searchable lists from which nodes and ports are chosen. */
+@NullMarked
+package dev.soba.app.picker;
+
+import org.jspecify.annotations.NullMarked;
