@@ -1,0 +1,82 @@
+package dev.soba.app.components;
+
+import dev.soba.app.components.Entry.Kind;
+import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The menus of the components panel, and the questions that they ask. */
+record ComponentMenus(ComponentsViewModel model, Node anchor) {
+    List<MenuItem> creating(String folder) {
+        List<MenuItem> items = new ArrayList<>(List.of(
+                create("Visual Component", Kind.VISUAL, folder),
+                create("Page", Kind.PAGE, folder),
+                create("Logic Component", Kind.LOGIC, folder),
+                new SeparatorMenuItem(),
+                create("Folder", Kind.FOLDER, folder)));
+        if (folder.isEmpty()) {
+            items.add(create("Sheet", Kind.SHEET, folder));
+        }
+        return items;
+    }
+
+    List<MenuItem> of(Entry entry) {
+        Menu create = new Menu("New");
+        create.getItems().setAll(creating(entry.folder()));
+        List<MenuItem> items = new ArrayList<>(
+                List.of(create, new SeparatorMenuItem(), rename(entry).menuItem()));
+        if (entry.kind().isComponent()) {
+            items.add(Command.of("Duplicate", () -> model.duplicate(entry)).menuItem());
+            items.add(Command.of("Set as Root", () -> model.setAsRoot(entry))
+                    .when(entry.kind() != Kind.LOGIC && !entry.isRoot())
+                    .menuItem());
+        }
+        items.addAll(List.of(new SeparatorMenuItem(), delete(entry).menuItem()));
+        return items;
+    }
+
+    Command rename(Entry entry) {
+        return Command.of(
+                        "Rename…",
+                        () -> Sheet.askName(
+                                anchor,
+                                "Rename “%s”".formatted(entry.title()),
+                                entry.name(),
+                                "Rename",
+                                name -> model.objectionToRenaming(entry, name),
+                                name -> model.rename(entry, name)))
+                .when(entry.isRenamable());
+    }
+
+    Command delete(Entry entry) {
+        return Command.of(
+                "Delete…",
+                () -> Sheet.confirm(
+                        anchor,
+                        "Delete “%s”?".formatted(entry.title()),
+                        model.consequencesOfDeleting(entry),
+                        "Delete",
+                        () -> model.delete(entry)));
+    }
+
+    private MenuItem create(String what, Kind kind, String folder) {
+        MenuItem item = Command.of(
+                        what + "…",
+                        () -> Sheet.askName(
+                                anchor,
+                                "New " + what.toLowerCase(Locale.ROOT),
+                                "",
+                                "Create",
+                                name -> model.objectionTo(kind, folder, name),
+                                name -> model.create(kind, folder, name)))
+                .menuItem();
+        item.setGraphic(EntryCell.iconOf(kind));
+        return item;
+    }
+}

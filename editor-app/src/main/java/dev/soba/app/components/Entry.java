@@ -1,0 +1,54 @@
+package dev.soba.app.components;
+
+import dev.soba.core.project.ComponentPaths;
+import java.util.List;
+
+/** A line of the components tree. A component can have entries below it, just as a folder does. */
+record Entry(String path, Kind kind, boolean isRoot, List<Entry> children) {
+    enum Kind {
+        FOLDER,
+        SHEET,
+        PAGE,
+        VISUAL,
+        LOGIC;
+
+        boolean isComponent() {
+            return this != FOLDER && this != SHEET;
+        }
+    }
+
+    /** The name that the user gave. */
+    String name() {
+        String segment = ComponentPaths.lastSegment(path);
+        return kind == Kind.SHEET ? segment.substring(1) : segment;
+    }
+
+    /** The name to show, which differs for the sheets that Noodl names itself. */
+    String title() {
+        return switch (path) {
+            case "/#__cloud__" -> "Cloud Functions";
+            case "/#__local__" -> "Workflows";
+            case "/#__page__" -> "Pages";
+            default -> name();
+        };
+    }
+
+    /** The sheets of the server get their meaning from their names. */
+    boolean isRenamable() {
+        return !path.equals("/#__cloud__") && !path.equals("/#__local__");
+    }
+
+    /** Where things made at, or dropped on, this entry go. */
+    String folder() {
+        return kind.isComponent() ? ComponentPaths.parent(path) : path;
+    }
+
+    /** The path that this entry would have under another name. */
+    String pathNamed(String newName) {
+        return pathOf(kind, ComponentPaths.parent(path), newName);
+    }
+
+    static String pathOf(Kind kind, String folder, String name) {
+        return kind == Kind.SHEET ? "/#" + name : folder + "/" + name;
+    }
+}

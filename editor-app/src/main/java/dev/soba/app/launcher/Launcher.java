@@ -1,0 +1,160 @@
+package dev.soba.app.launcher;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.paragraph;
+import static dev.soba.app.ui.Widgets.styled;
+
+import atlantafx.base.controls.Spacer;
+import dev.soba.app.settings.Settings;
+import dev.soba.app.templates.Template;
+import dev.soba.app.ui.Background;
+import dev.soba.app.ui.Logo;
+import dev.soba.app.ui.Theme;
+import dev.soba.app.ui.Widgets;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.DirectoryChooser;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The screen that shows while no project is open. A project folder can also be dropped on it. */
+public final class Launcher extends ScrollPane {
+    private static final double CARD_WIDTH = 288;
+    private static final double THUMBNAIL_HEIGHT = 180;
+
+    private final Settings settings;
+    private final RecentProjects recentProjects;
+    private final Background background;
+    private final Consumer<Path> open;
+    private final VBox recentList = styled(new VBox(), "recent-list");
+
+    public Launcher(Settings settings, Background background, Consumer<Path> open) {
+        this.settings = settings;
+        this.background = background;
+        this.open = open;
+        recentProjects = new RecentProjects(settings);
+        FlowPane templates = styled(new FlowPane(), "templates");
+        List.of(Template.values()).forEach(template -> templates.getChildren().add(card(template)));
+        VBox page = styled(
+                new VBox(header(), section("Start something new", templates), section("Recent projects", recentList)),
+                "launcher-page");
+        setContent(styled(new StackPane(page), "launcher"));
+        setFitToWidth(true);
+        setFitToHeight(true);
+        getStylesheets().add(Theme.stylesheet(Launcher.class, "launcher.css"));
+        showRecentProjects();
+        setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .map(File::toPath)
+                    .ifPresent(open);
+            event.setDropCompleted(true);
+        });
+    }
+
+    /** Asks for a project's folder with the system's dialog. */
+    public static void chooseProject(Node owner, Consumer<Path> open) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("Open the folder of a Soba or Noodl project");
+        File folder = chooser.showDialog(owner.getScene().getWindow());
+        if (folder != null) {
+            open.accept(folder.toPath());
+        }
+    }
+
+    private Node header() {
+        Button openButton = Widgets.button("Open project…", () -> chooseProject(this, open), "open-project");
+        openButton.setGraphic(Widgets.icon(Feather.FOLDER));
+        VBox words = new VBox(
+                1, label("Soba", "product-name"), label("Build real apps by wiring nodes.", "muted", "tagline"));
+        return styled(new HBox(new Logo(52), words, new Spacer(), openButton), "launcher-header");
+    }
+
+    private static Node section(String title, Node content) {
+        return new VBox(14, label(title, "section-title"), content);
+    }
+
+    private Node card(Template template) {
+        ImageView picture = new ImageView(new Image(template.thumbnail().toExternalForm(), true));
+        picture.setFitWidth(CARD_WIDTH);
+        picture.setFitHeight(THUMBNAIL_HEIGHT);
+        Rectangle corners = new Rectangle(CARD_WIDTH, THUMBNAIL_HEIGHT + 20);
+        corners.setArcWidth(20);
+        corners.setArcHeight(20);
+        picture.setClip(corners);
+        VBox words = styled(
+                new VBox(label(template.title(), "strong"), paragraph(template.description(), "muted")), "words");
+        words.setPrefWidth(CARD_WIDTH);
+        Button card = Widgets.button(
+                "", () -> new NewProjectSheet(template, settings, background, open).show(this), "template-card");
+        card.setId("template-" + template.id());
+        card.setAccessibleText(template.title());
+        card.setGraphic(new VBox(picture, words));
+        return card;
+    }
+
+    private void showRecentProjects() {
+        recentList
+                .getChildren()
+                .setAll(recentProjects.list().stream().map(this::row).toList());
+        if (recentList.getChildren().isEmpty()) {
+            recentList
+                    .getChildren()
+                    .add(Widgets.emptyState(
+                            Feather.FOLDER,
+                            "Nothing here yet",
+                            "Pick a template above, or drop the folder of a Noodl project here. It opens as it is."));
+        }
+    }
+
+    private Node row(RecentProjects.Entry entry) {
+        Label place = label(entry.folder().toString(), "caption");
+        place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        String initial = entry.name()
+                .codePoints()
+                .limit(1)
+                .map(Character::toUpperCase)
+                .mapToObj(Character::toString)
+                .findFirst()
+                .orElse("");
+        Button row = Widgets.button("", () -> open.accept(entry.folder()), "quiet", "recent-project");
+        row.setAccessibleText(entry.name());
+        row.setMinWidth(0);
+        row.setMaxWidth(Double.MAX_VALUE);
+        row.setGraphic(styled(
+                new HBox(label(initial, "initial"), new VBox(2, label(entry.name(), "strong"), place)), "entry"));
+        Label age = label(entry.ageAt(Instant.now()), "caption");
+        age.setMinWidth(Region.USE_PREF_SIZE);
+        Button forget = Widgets.iconButton(Feather.X, "Remove from this list. The files stay.", () -> {
+            recentProjects.remove(entry.folder());
+            showRecentProjects();
+        });
+        HBox line = styled(new HBox(row, age, forget), "recent-line");
+        line.setAlignment(Pos.CENTER_LEFT);
+        HBox.setHgrow(row, Priority.ALWAYS);
+        return line;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.soba.app.preview;
+
+import static dev.soba.app.ui.Widgets.styled;
+
+import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Opener;
+import dev.soba.app.ui.Theme;
+import dev.soba.app.ui.Widgets;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The live preview with its tools. The costly web view is made only once the server runs, after the first frame. */
+public final class PreviewPanel extends VBox {
+    private final PreviewViewModel model;
+    private final Path storage;
+    private final ObservableValue<Optional<Dimension2D>> screen;
+    private final StackPane stage = styled(new StackPane(), "preview-stage");
+    private @Nullable EmbeddedPage page;
+
+    /** Takes the folder for the page's local storage, and the size of screen to show it at. */
+    public PreviewPanel(
+            PreviewViewModel model, Path storage, ObservableValue<Optional<Dimension2D>> screen, Node tool) {
+        this.model = model;
+        this.storage = storage;
+        this.screen = screen;
+        stage.setMinSize(0, 0);
+        stage.setPrefSize(0, 0);
+        setVgrow(stage, Priority.ALWAYS);
+        setMinSize(220, 140);
+        styled(this, "panel").getStylesheets().add(Theme.stylesheet(PreviewPanel.class, "preview.css"));
+        getChildren()
+                .addAll(
+                        Widgets.panelHeader(
+                                "Preview",
+                                restart().iconButton(Feather.ROTATE_CW),
+                                tool,
+                                openInBrowser().iconButton(Feather.EXTERNAL_LINK)),
+                        stage);
+        model.addressProperty().subscribe(this::connect);
+        model.failureProperty().subscribe((before, after) -> refresh());
+        model.hasRootProperty().subscribe((before, after) -> refresh());
+    }
+
+    public Command restart() {
+        return Command.of("Restart Preview", model::restart).on("Shortcut+R").when(isRunning());
+    }
+
+    public Command openInBrowser() {
+        return Command.of(
+                        "Open in Browser",
+                        () -> Opener.browse(this, model.addressProperty().getValue()))
+                .on("Shortcut+Shift+B")
+                .when(isRunning());
+    }
+
+    private ObservableValue<Boolean> isRunning() {
+        return model.addressProperty().map(address -> true).orElse(false);
+    }
+
+    private void connect(@Nullable URI address) {
+        if (page != null) {
+            page.close();
+        }
+        page = address == null ? null : new EmbeddedPage(address, storage, screen);
+        refresh();
+    }
+
+    private void refresh() {
+        String failure = model.failureProperty().getValue();
+        if (!failure.isEmpty()) {
+            stage.getChildren()
+                    .setAll(Widgets.emptyState(Feather.ALERT_TRIANGLE, "The preview could not start", failure));
+        } else if (!model.hasRootProperty().getValue()) {
+            stage.getChildren()
+                    .setAll(Widgets.emptyState(
+                            Feather.HOME,
+                            "The app has no root",
+                            "Right-click a visual component and choose Set as Root to see it here."));
+        } else {
+            stage.getChildren().setAll(page == null ? Widgets.label("Starting the preview…", "caption") : page);
+        }
+    }
+}

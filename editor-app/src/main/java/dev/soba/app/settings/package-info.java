@@ -1,0 +1,5 @@
+/** What the editor remembers between starts. */
+@NullMarked
+package dev.soba.app.settings;
+
+import org.jspecify.annotations.NullMarked;
