@@ -12,8 +12,9 @@ import java.util.Set;
  * Chrome makes a popup as large as its content, so an app that fills its window would collapse to nothing.
  *
  * @param setsWidth whether the root node has a width of its own, in pixels or from its content
+ * @param width in pixels, as far as it can be told without running the app
  */
-public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls) {
+public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls, int width, int height) {
     private static final int WIDTH = 400;
     /** The most that Chrome allows. */
     private static final int HEIGHT = 600;
@@ -27,8 +28,10 @@ public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls) 
                 .map(box -> new PopupSize(
                         sets(ports, box, "width", "contentWidth"),
                         sets(ports, box, "height", "contentHeight"),
-                        scrolls))
-                .orElse(new PopupSize(false, false, scrolls));
+                        scrolls,
+                        pixels(ports, box, "width", WIDTH),
+                        pixels(ports, box, "height", HEIGHT)))
+                .orElse(new PopupSize(false, false, scrolls, WIDTH, HEIGHT));
     }
 
     public String css() {
@@ -40,12 +43,17 @@ public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls) 
     }
 
     private static Optional<Node> outermostBox(ProjectPorts ports, Component component, Set<String> entered) {
-        return component.graph().roots().stream()
-                .filter(root -> ports.isVisual(component, root))
-                .findFirst()
+        return ports.visualRootOf(component)
                 .flatMap(root -> root.isInstance() && entered.add(root.type())
                         ? ports.project().component(root.type()).flatMap(inner -> outermostBox(ports, inner, entered))
                         : Optional.of(root));
+    }
+
+    private static int pixels(ProjectPorts ports, Node box, String side, int usual) {
+        JsonNode size = ports.valueOf(box, side);
+        return size.path("unit").asText().equals("px")
+                ? Math.max(1, size.path("value").asInt(usual))
+                : usual;
     }
 
     private static boolean sets(ProjectPorts ports, Node box, String side, String fittingMode) {

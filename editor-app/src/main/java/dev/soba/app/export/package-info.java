@@ -1,0 +1,5 @@
+/** The Export dialog. */
+@NullMarked
+package dev.soba.app.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package dev.soba.app.window;
+
+import dev.soba.app.product.Product;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/** Starts JavaFX and the window. */
+public final class Editor {
+    private Editor() {}
+
+    /** Returns when the window has been closed. */
+    public static void launch(Product product, Optional<Path> project) {
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        Platform.startup(() -> {
+            try {
+                Stage stage = new Stage();
+                MainWindow window = new MainWindow(stage, product);
+                stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(null));
+                Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.apologise(failure));
+                window.show(project);
+            } catch (RuntimeException failure) {
+                closed.completeExceptionally(failure);
+            }
+        });
+        closed.join();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.soba.app.window;
+
+import dev.soba.app.launcher.Launcher;
+import dev.soba.app.launcher.RecentProjects;
+import dev.soba.app.product.Product;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.settings.Settings;
+import dev.soba.app.ui.Background;
+import dev.soba.app.ui.Logo;
+import dev.soba.app.ui.Sheet;
+import dev.soba.app.ui.Theme;
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** The one window. It shows the launcher or an open project, and never leaves a project with edits unsaved. */
+final class MainWindow {
+    private final Stage stage;
+    private final Services services;
+    private final StackPane root = new StackPane(new StackPane());
+    private @Nullable Workspace workspace;
+    private boolean apologising;
+
+    MainWindow(Stage stage, Product product) {
+        this.stage = stage;
+        Settings settings = new Settings(product.home());
+        Theme theme = new Theme(settings.flag("lightTheme", false));
+        services = new Services(product, settings, theme, Background.onThreads());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setScene(theme.scene(root, Math.min(1720, screen.getWidth()), Math.min(1040, screen.getHeight() - 30)));
+        stage.setMinWidth(Math.min(1000, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        stage.getIcons().add(new Logo(128).toImage());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+    }
+
+    void show(Optional<Path> project) {
+        showLauncher();
+        stage.show();
+        project.ifPresent(this::open);
+    }
+
+    Optional<Workspace> workspace() {
+        return Optional.ofNullable(workspace);
+    }
+
+    void open(Path folderOrFile) {
+        ProjectFile file = ProjectFile.at(folderOrFile, services.product().home());
+        services.background()
+                .run(
+                        file::read,
+                        project -> leaveProject(() -> showProject(file, project)),
+                        cause -> explain(file, cause));
+    }
+
+    void chooseProject() {
+        Launcher.chooseProject(root, this::open);
+    }
+
+    void closeProject() {
+        leaveProject(this::showLauncher);
+    }
+
+    void quit() {
+        leaveProject(stage::close);
+    }
+
+    /** Tells of a fault in Soba itself without a stack trace. That goes to the log. */
+    void apologise(Throwable failure) {
+        LoggerFactory.getLogger(MainWindow.class).error("Unexpected failure", failure);
+        if (!apologising) {
+            apologising = true;
+            Sheet sheet = new Sheet("That did not work", 440)
+                    .message("Something went wrong inside Soba. Your project is unharmed, and you can carry on.")
+                    .onClose(() -> apologising = false);
+            sheet.primary("OK", sheet::close);
+            Platform.runLater(() -> sheet.show(root));
+        }
+    }
+
+    private void showLauncher() {
+        stage.setTitle("Soba");
+        root.getChildren().set(0, new Launcher(services.settings(), services.background(), this::open));
+    }
+
+    private void showProject(ProjectFile file, Project project) {
+        boolean locked = !Files.isWritable(file.path()) || !Files.isWritable(file.folder());
+        EditorSession session = new EditorSession(services.product().catalogue(), file.folder(), project, locked);
+        workspace = new Workspace(this, services, session, file);
+        root.getChildren().set(0, workspace);
+        stage.setTitle(project.name() + " – Soba");
+        new RecentProjects(services.settings()).add(project.name(), file.folder());
+        workspace.start();
+    }
+
+    private void leaveProject(Runnable then) {
+        Workspace open = workspace;
+        Runnable leave = () -> {
+            if (open != null) {
+                open.close();
+            }
+            workspace = null;
+            then.run();
+        };
+        root.requestFocus(); // A field that is being typed in commits when it loses the focus.
+        if (open == null || open.saveNow()) {
+            leave.run();
+        } else {
+            Sheet.confirm(
+                    root,
+                    "Your last changes are not saved",
+                    "The banner above the canvas says why. If you close the project now, those changes are lost.",
+                    "Close Without Saving",
+                    leave);
+        }
+    }
+
+    private void explain(ProjectFile file, String cause) {
+        Sheet sheet = new Sheet("This project cannot be opened", 520).message(cause);
+        if (file.backup().isPresent() && Files.isDirectory(file.folder())) {
+            sheet.message(
+                            "Soba has a backup of its last save. If you restore that, the present file is kept among the backups.")
+                    .cancellable()
+                    .primary("Restore Backup", sheet.closing(() -> restore(file)));
+        } else {
+            sheet.primary("OK", sheet::close);
+        }
+        sheet.show(root);
+    }
+
+    private void restore(ProjectFile file) {
+        services.background()
+                .run(
+                        file::restoreBackup,
+                        project -> leaveProject(() -> showProject(file, project)),
+                        cause -> Sheet.tell(root, "The backup could not be restored", cause));
+    }
+}

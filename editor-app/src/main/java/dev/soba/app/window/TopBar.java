@@ -1,0 +1,58 @@
+package dev.soba.app.window;
+
+import static dev.soba.app.ui.Widgets.styled;
+
+import atlantafx.base.controls.Spacer;
+import dev.soba.app.preview.Device;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Logo;
+import dev.soba.app.ui.TargetLooks;
+import dev.soba.app.ui.Widgets;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.Project;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The menus and the project's name, with target, device and Export on the right. */
+final class TopBar extends HBox {
+    TopBar(MainWindow window, Node menuBar, EditorSession session, ViewChoices choices, Command export) {
+        Button home = Widgets.button("", window::closeProject, "quiet", "icon-only", "home");
+        home.setGraphic(new Logo(24));
+        home.setFocusTraversable(false);
+        Label name = Widgets.label("", "strong", "project-name");
+        name.textProperty().bind(session.projectProperty().map(Project::name));
+        HBox devices = Widgets.segments(List.of(Device.values()), choices.device(), TopBar::buttonOf);
+        devices.disableProperty().bind(choices.target().isEqualTo(Target.EXTENSION));
+        Button exportButton = Widgets.button("Export", export::run, "accent");
+        exportButton.setId("export");
+        exportButton.setGraphic(Widgets.icon(Feather.UPLOAD));
+        getStyleClass().add("top-bar");
+        getChildren()
+                .addAll(
+                        Widgets.hinted(home, "All projects"),
+                        menuBar,
+                        new Spacer(),
+                        name,
+                        new Spacer(),
+                        Widgets.segments(List.of(Target.values()), choices.target(), TopBar::buttonOf),
+                        devices,
+                        Widgets.hinted(exportButton, export.hint()));
+    }
+
+    private static ToggleButton buttonOf(Target target) {
+        TargetLooks looks = TargetLooks.of(target);
+        return Widgets.hinted(
+                new ToggleButton(looks.name(), Widgets.icon(looks.icon())),
+                "Preview and check as: " + looks.fullName());
+    }
+
+    private static ToggleButton buttonOf(Device device) {
+        return Widgets.hinted(styled(new ToggleButton(null, Widgets.icon(device.icon())), "device"), device.label());
+    }
+}

@@ -1,0 +1,76 @@
+package dev.soba.app.window;
+
+import dev.soba.app.preview.Device;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.settings.Settings;
+import dev.soba.app.ui.Command;
+import dev.soba.core.catalogue.Target;
+import dev.soba.extension.popup.PopupSize;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
+import javafx.stage.Screen;
+
+/** How the user has chosen to look at the project: for which target, on which device, with the preview where. */
+final class ViewChoices {
+    private static final double NARROWEST_SIDE_BY_SIDE = 1400;
+
+    private final ObjectProperty<Target> target;
+    private final ObjectProperty<Device> device = new SimpleObjectProperty<>(Device.PANEL);
+    private final BooleanProperty previewShown;
+    private final BooleanProperty previewAbove;
+    private final ObservableValue<Optional<Dimension2D>> screen;
+
+    ViewChoices(EditorSession session, Settings settings) {
+        String primary =
+                session.project().extras().fields("targets").text("primary").orElse("");
+        target = new SimpleObjectProperty<>(primary.equals(Target.EXTENSION.id()) ? Target.EXTENSION : Target.WEB);
+        previewShown = settings.flag("previewShown", true);
+        previewAbove = settings.flag(
+                "previewAbove", Screen.getPrimary().getVisualBounds().getWidth() < NARROWEST_SIDE_BY_SIDE);
+        screen = Bindings.createObjectBinding(
+                () -> target.get() == Target.EXTENSION
+                        ? Optional.of(popupOf(session))
+                        : device.get().screen(),
+                target,
+                device,
+                session.projectProperty());
+    }
+
+    ObjectProperty<Target> target() {
+        return target;
+    }
+
+    ObjectProperty<Device> device() {
+        return device;
+    }
+
+    ObservableValue<Optional<Dimension2D>> screen() {
+        return screen;
+    }
+
+    ObservableValue<Boolean> previewShown() {
+        return previewShown;
+    }
+
+    ObservableValue<Boolean> previewAbove() {
+        return previewAbove;
+    }
+
+    Command togglePreview() {
+        return Command.toggling(previewShown, "Hide Preview", "Show Preview").on("Shortcut+P");
+    }
+
+    Command movePreview() {
+        return Command.toggling(previewAbove, "Preview Beside Canvas", "Preview Above Canvas");
+    }
+
+    private static Dimension2D popupOf(EditorSession session) {
+        PopupSize popup = PopupSize.of(session.ports());
+        return new Dimension2D(popup.width(), popup.height());
+    }
+}

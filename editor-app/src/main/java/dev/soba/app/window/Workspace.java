@@ -1,0 +1,125 @@
+package dev.soba.app.window;
+
+import static dev.soba.app.ui.Widgets.styled;
+
+import atlantafx.base.controls.Spacer;
+import dev.soba.app.canvas.GraphCanvas;
+import dev.soba.app.components.ComponentsPanel;
+import dev.soba.app.database.BackendPanel;
+import dev.soba.app.database.BackendViewModel;
+import dev.soba.app.export.ExportSheet;
+import dev.soba.app.preview.PreviewPanel;
+import dev.soba.app.preview.PreviewViewModel;
+import dev.soba.app.problems.LiveProblems;
+import dev.soba.app.problems.ProblemsPanel;
+import dev.soba.app.product.Product;
+import dev.soba.app.properties.PropertiesPanel;
+import dev.soba.app.session.Autosave;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.Background;
+import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Theme;
+import dev.soba.core.storage.ProjectFile;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.util.Subscription;
+import org.kordamp.ikonli.feather.Feather;
+
+/** An open project: makes its features, lays them out, and starts and stops their background work. */
+final class Workspace extends BorderPane {
+    private final EditorSession session;
+    private final Autosave autosave;
+    private final LiveProblems problems;
+    private final PreviewViewModel preview;
+    private final BackendViewModel backend;
+    private final GraphCanvas canvas;
+    private Subscription focus = Subscription.EMPTY;
+
+    Workspace(MainWindow window, Services services, EditorSession session, ProjectFile file) {
+        this.session = session;
+        Product product = services.product();
+        Background background = services.background();
+        ViewChoices choices = new ViewChoices(session, services.settings());
+        autosave = new Autosave(session, file, background.ui());
+        problems = new LiveProblems(
+                session,
+                choices.target(),
+                (project, target) -> product.problemsOf(project, session.assets(), target),
+                background);
+        preview = new PreviewViewModel(session, background, problems::setRuntimeProblems);
+        backend = new BackendViewModel(product.backendDataOf(session.folder()), background);
+        canvas = new GraphCanvas(session, problems.property(), background);
+
+        PreviewPanel previewPanel = new PreviewPanel(
+                preview,
+                product.home().folderFor("preview", session.folder()),
+                choices.screen(),
+                choices.movePreview().iconButton(Feather.COLUMNS));
+        BackendPanel backendPanel = new BackendPanel(backend);
+        ProblemsPanel problemsPanel = new ProblemsPanel(session, problems.property());
+        SideBar sideBar = new SideBar(services.theme());
+        sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session));
+        sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
+                .showCount(problems.property().map(List::size));
+        sideBar.add("Backend", Feather.DATABASE, backendPanel);
+
+        Command export = Command.of(
+                        "Export…",
+                        () -> new ExportSheet(product, session, choices.target(), background, this)
+                                .show(problems.property()))
+                .on("Shortcut+E");
+        Menus menus = new Menus(window, session, canvas.commands());
+        Node menuBar = menus.bar(
+                menus.file(
+                        Command.of("Save", autosave::saveSoon).on("Shortcut+S").when(!session.isReadOnly()), export),
+                menus.edit(),
+                menus.view(
+                        sideBar.commands(),
+                        choices.togglePreview(),
+                        choices.movePreview(),
+                        previewPanel.restart(),
+                        previewPanel.openInBrowser(),
+                        sideBar.toggleTheme()),
+                menus.help());
+        SaveNotice saving = new SaveNotice(session, autosave);
+
+        styled(this, "workspace").getStylesheets().add(Theme.stylesheet(Workspace.class, "window.css"));
+        setTop(new TopBar(window, menuBar, session, choices, export));
+        setLeft(sideBar);
+        setCenter(new BorderPane(new WorkArea(canvas, previewPanel, choices), saving.banner(), null, null, null));
+        setRight(styled(new BorderPane(new PropertiesPanel(session)), "properties-dock"));
+        setBottom(styled(
+                new HBox(saving.summary(), new Spacer(), backendPanel.summary(() -> sideBar.show(backendPanel))),
+                "status-bar"));
+    }
+
+    void start() {
+        canvas.focus();
+        autosave.start();
+        preview.start();
+        backend.start();
+        // Files may have been added while the user was in another program.
+        focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> problems.recheck());
+    }
+
+    EditorSession session() {
+        return session;
+    }
+
+    GraphCanvas canvas() {
+        return canvas;
+    }
+
+    boolean saveNow() {
+        return autosave.saveNow();
+    }
+
+    void close() {
+        focus.unsubscribe();
+        autosave.close();
+        preview.close();
+        backend.close();
+    }
+}
