@@ -1,0 +1,55 @@
+package dev.soba.app.cli;
+
+import dev.soba.app.product.Product;
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.storage.FileErrors;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.storage.ProjectFile;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "check",
+        description = {"List a project's problems.", "Warnings alone exit with 0, and errors with 1."})
+final class CheckCommand extends ProjectCommand {
+    @Option(
+            names = "--target",
+            paramLabel = "TARGET",
+            converter = Choices.Targets.class,
+            completionCandidates = Choices.Targets.class,
+            description = "One of ${COMPLETION-CANDIDATES}. The default is web.")
+    private Target target = Target.WEB;
+
+    @Option(names = "--json", description = "Print [{severity, component, nodeId, node, message}].")
+    private boolean json;
+
+    CheckCommand(Product product) {
+        super(product);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ProjectFile file = file();
+        List<Problem> problems;
+        try {
+            problems = product.problemsOf(read(file), new ProjectAssets(file.folder()), target);
+        } catch (IOException unreadable) {
+            if (json) {
+                Problem problem = Problem.ofProject(Problem.Severity.ERROR, FileErrors.describe(unreadable));
+                print(new ProblemReport(List.of(problem)).toJson());
+            }
+            throw unreadable;
+        }
+        ProblemReport report = new ProblemReport(problems);
+        if (json) {
+            print(report.toJson());
+        } else {
+            report.printTo(results());
+            messages().println(report.summary());
+        }
+        return report.hasErrors() ? PROBLEMS : DONE;
+    }
+}

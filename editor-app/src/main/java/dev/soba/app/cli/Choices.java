@@ -1,0 +1,49 @@
+package dev.soba.app.cli;
+
+import dev.soba.app.templates.Template;
+import dev.soba.core.catalogue.Target;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The values that an option takes: lists them for the help, and reads one. */
+abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
+    private final Map<String, T> byId = new LinkedHashMap<>();
+
+    Choices(T[] values, Function<T, String> idOf) {
+        for (T value : values) {
+            byId.put(idOf.apply(value), value);
+        }
+    }
+
+    @Override
+    public T convert(String id) {
+        T value = byId.get(id.toLowerCase(Locale.ROOT));
+        if (value == null) {
+            throw new TypeConversionException("“%s” is not one of %s.%s"
+                    .formatted(id, String.join(", ", this), Spelling.hint(id, byId.keySet())));
+        }
+        return value;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return byId.keySet().iterator();
+    }
+
+    static final class Targets extends Choices<Target> {
+        Targets() {
+            super(Target.values(), Target::id);
+        }
+    }
+
+    static final class Templates extends Choices<Template> {
+        Templates() {
+            super(Template.values(), Template::id);
+        }
+    }
+}

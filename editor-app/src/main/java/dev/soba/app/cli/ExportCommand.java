@@ -1,0 +1,64 @@
+package dev.soba.app.cli;
+
+import dev.soba.app.product.Product;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.storage.ProjectFile;
+import dev.soba.target.bundle.Bundle;
+import dev.soba.target.bundle.BundleWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "export",
+        description = {"Export a project as a web site or a Chrome extension.", "Prints the path of the result."})
+final class ExportCommand extends ProjectCommand {
+    @Option(
+            names = "--target",
+            required = true,
+            paramLabel = "TARGET",
+            converter = Choices.Targets.class,
+            completionCandidates = Choices.Targets.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private Target target = Target.WEB;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description = "A folder, or a file that ends in .zip.")
+    private Path out = Path.of("");
+
+    ExportCommand(Product product) {
+        super(product);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ProjectFile file = file();
+        Bundle bundle = product.exporter(target).bundle(read(file), new ProjectAssets(file.folder()));
+        ProblemReport report = new ProblemReport(bundle.problems());
+        report.printTo(messages());
+        if (report.hasErrors()) {
+            messages().println("soba: Nothing was exported. " + report.summary());
+            return PROBLEMS;
+        }
+        BundleWriter.write(bundle, out, file.folder());
+        results().println(out.toAbsolutePath().normalize());
+        messages().println(nextStep(Files.isDirectory(out)));
+        return DONE;
+    }
+
+    private String nextStep(boolean isFolder) {
+        String start = isFolder ? "Exported. " : "Exported. Unpack the zip into a folder. ";
+        return start
+                + switch (target) {
+                    case WEB -> "Put the folder on any static web server.";
+                    case EXTENSION ->
+                        "Open chrome://extensions, switch on Developer mode, click Load unpacked and choose the folder.";
+                };
+    }
+}

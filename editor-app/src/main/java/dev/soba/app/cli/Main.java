@@ -1,0 +1,51 @@
+package dev.soba.app.cli;
+
+import dev.soba.app.product.Product;
+import dev.soba.core.storage.SobaHome;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** The entry point. It is not the JavaFX {@code Application}, which could not start from the class path. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(System.getenv(), System.out, System.err, arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    static int run(Map<String, String> environment, OutputStream results, OutputStream messages, String... arguments) {
+        Product product = Product.create(SobaHome.from(environment));
+        return new CommandLine(new OpenCommand(product, environment))
+                .addSubcommand(new NewCommand())
+                .addSubcommand(new CheckCommand(product))
+                .addSubcommand(new FormatCommand(product))
+                .addSubcommand(new NodesCommand(product))
+                .addSubcommand(new ExportCommand(product))
+                .addSubcommand(new ServeCommand(product))
+                .registerConverter(Path.class, Main::path)
+                .setExpandAtFiles(false)
+                .setOut(utf8(results))
+                .setErr(utf8(messages))
+                .setParameterExceptionHandler(Failures::reportUsage)
+                .setExecutionExceptionHandler(Failures::report)
+                .execute(arguments);
+    }
+
+    /** An empty argument, as from a variable that was never set, must not stand for the current folder. */
+    private static Path path(String argument) {
+        if (argument.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the path is empty.");
+        }
+        return Path.of(argument);
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}
