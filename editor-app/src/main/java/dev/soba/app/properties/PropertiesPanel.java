@@ -23,13 +23,6 @@ public final class PropertiesPanel extends StackPane {
         new PropertiesViewModel(session).contentProperty().subscribe(this::show);
     }
 
-    /** Puts a half-typed script or name into the project. Call it before the last save. */
-    public void finishTyping() {
-        if (isFocusWithin()) {
-            requestFocus();
-        }
-    }
-
     private void show(Content content) {
         if (content instanceof Form form) {
             getChildren().setAll(new NodeForm(form.node(), editors));

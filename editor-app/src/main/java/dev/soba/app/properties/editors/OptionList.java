@@ -11,9 +11,9 @@ import org.kordamp.ikonli.Ikon;
 /** A searchable list of things to choose, in a flyout. */
 final class OptionList {
     private static final int WIDTH = 264;
-    private static final int ROW_HEIGHT = 30;
-    private static final int MOST_ROWS = 10;
-    private static final int FRAME_HEIGHT = 58;
+    private static final int ROW_HEIGHT = 28;
+    private static final int MOST_ROWS = 12;
+    private static final int FRAME_HEIGHT = 54;
 
     /** One line of the list. Its picture is made only when the line scrolls into view. */
     record Option(String heading, String name, Supplier<Node> picture, Runnable effect) {

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The flyout of a control: below it, or above if there is no room, with their right edges in line. */
+/** The flyout of a control: below it if there is room, else above it, else beside it. */
 final class Picker {
     private static final int GAP = 4;
 
@@ -22,13 +22,18 @@ final class Picker {
 
     void show(Region content) {
         content.getStylesheets().add(Theme.stylesheet(Picker.class, "pickers.css"));
-        Bounds place = control.getLayoutBounds();
-        double roomBelow =
-                control.getScene().getHeight() - control.localToScene(place).getMaxY();
-        double top =
-                roomBelow > content.getPrefHeight() + GAP ? place.getHeight() + GAP : -content.getPrefHeight() - GAP;
         flyout = new Flyout(Widgets.styled(content, "value-picker"));
-        flyout.show(control, new Point2D(place.getWidth() - content.getPrefWidth(), top));
+        flyout.show(control, placeFor(content.getPrefWidth(), content.getPrefHeight()));
+    }
+
+    private Point2D placeFor(double width, double height) {
+        Bounds bounds = control.localToScene(control.getLayoutBounds());
+        if (bounds.getMaxY() + GAP + height < control.getScene().getHeight()) {
+            return new Point2D(bounds.getWidth() - width, bounds.getHeight() + GAP);
+        }
+        return bounds.getMinY() > height + GAP
+                ? new Point2D(bounds.getWidth() - width, -height - GAP)
+                : new Point2D(-width - GAP, -height / 2);
     }
 
     void close() {
