@@ -3,7 +3,7 @@ package dev.soba.app.export;
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
-import dev.soba.app.ui.PathField;
+import dev.soba.app.ui.FileNames;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import dev.soba.target.bundle.Bundle;
@@ -104,9 +104,8 @@ final class ExportViewModel {
     }
 
     private String nameOutput() {
-        String name = PathField.fileNameOf(session.project().name())
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\s+", "-");
+        String name =
+                FileNames.of(session.project().name()).toLowerCase(Locale.ROOT).replaceAll("\\s+", "-");
         return name + "-" + target.getValue().id() + (packaging.get() == Packaging.ZIP ? ".zip" : "");
     }
 }

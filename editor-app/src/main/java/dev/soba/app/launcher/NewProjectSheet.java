@@ -5,6 +5,7 @@ import static dev.soba.app.ui.Widgets.label;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.templates.Template;
 import dev.soba.app.ui.Background;
+import dev.soba.app.ui.FileNames;
 import dev.soba.app.ui.PathField;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
@@ -65,7 +66,7 @@ final class NewProjectSheet {
         }
         background.run(
                 () -> {
-                    Path folder = parent.resolve(PathField.fileNameOf(projectName));
+                    Path folder = parent.resolve(FileNames.of(projectName));
                     template.createIn(folder, projectName);
                     settings.update(LOCATION_KEY, old -> Json.of(parent.toString()));
                     return folder;

@@ -25,12 +25,6 @@ public final class PathField extends HBox {
         return new PathField(chooserTitle);
     }
 
-    /** A name without what some file system forbids. */
-    public static String fileNameOf(String name) {
-        String cleaned = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]+", " ").replaceAll("^[ .]+|[ .]+$", "");
-        return cleaned.isEmpty() ? "Untitled" : cleaned;
-    }
-
     public void setText(String path) {
         text.setText(path);
     }

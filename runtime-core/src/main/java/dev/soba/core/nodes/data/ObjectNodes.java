@@ -15,8 +15,8 @@ import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
+import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
-import dev.soba.core.nodes.UserPorts;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -18,8 +18,8 @@ import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.PortType.Syntax;
+import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
-import dev.soba.core.nodes.UserPorts;
 import java.util.List;
 
 /** The Repeater, and the node through which a row talks to it. */

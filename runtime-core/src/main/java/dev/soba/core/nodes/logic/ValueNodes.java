@@ -14,7 +14,7 @@ import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Syntax;
-import dev.soba.core.nodes.UserPorts;
+import dev.soba.core.catalogue.UserPorts;
 import java.util.List;
 import java.util.regex.Pattern;
 

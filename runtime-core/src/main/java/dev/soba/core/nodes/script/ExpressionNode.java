@@ -13,7 +13,7 @@ import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Syntax;
-import dev.soba.core.nodes.UserPorts;
+import dev.soba.core.catalogue.UserPorts;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -15,7 +15,7 @@ import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
-import dev.soba.core.nodes.UserPorts;
+import dev.soba.core.catalogue.UserPorts;
 import java.util.List;
 
 /** Button, Text Input and Checkbox. */

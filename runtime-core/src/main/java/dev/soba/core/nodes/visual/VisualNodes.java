@@ -18,9 +18,9 @@ import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.PortType.Syntax;
+import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.json.Fields;
-import dev.soba.core.nodes.UserPorts;
 import java.util.List;
 
 /** Group, Text, Image and Icon. */

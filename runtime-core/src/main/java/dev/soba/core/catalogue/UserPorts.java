@@ -1,14 +1,9 @@
-package dev.soba.core.nodes;
+package dev.soba.core.catalogue;
 
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.PortType.oneOf;
 
-import dev.soba.core.catalogue.Plug;
-import dev.soba.core.catalogue.Port;
-import dev.soba.core.catalogue.PortContext;
-import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
-import dev.soba.core.catalogue.ValueKind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
