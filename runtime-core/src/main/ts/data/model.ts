@@ -68,11 +68,13 @@ export class Model extends Emitter<Change> {
   }
 }
 
+const PUBLIC_MEMBERS = ["id", "data", "get", "set", "setAll", "fill", "getId", "on", "off", "toJSON"];
+
 const PLAIN_ACCESS: ProxyHandler<Model> = {
   get(model, key) {
-    if (typeof key === "string" && !(key in model) && key !== "listeners") return model.get(key);
+    if (typeof key === "string" && !PUBLIC_MEMBERS.includes(key)) return model.get(key);
     const member: unknown = Reflect.get(model, key);
-    return typeof member === "function" && key !== "constructor" ? member.bind(model) : member;
+    return typeof member === "function" ? member.bind(model) : member;
   },
   set(model, key, value) {
     if (key !== "id") model.set(String(key), value);

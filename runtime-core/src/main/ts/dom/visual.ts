@@ -152,7 +152,11 @@ export abstract class Visual extends Node {
 
   redraw(): void {
     this.queued = false;
-    if (this.element && !this.disposed) this.draw();
+    try {
+      if (this.element && !this.disposed) this.draw();
+    } catch (error) {
+      this.app.host.failed(this, error);
+    }
   }
 
   private requestDraw(): void {

@@ -65,17 +65,12 @@ export class Instance extends Node {
 }
 
 /** Starts an instance that is in no graph: the app itself, a page, a popup or a row. */
-export function open<T extends Instance>(
-  kind: new (scope: Scope, plan: NodePlan) => T,
-  type: string,
-  parent: Node,
-  prepare?: (instance: T) => void,
-): T {
+export function open<T extends Instance>(kind: new (scope: Scope, plan: NodePlan) => T, type: string, parent: Node): T {
   const { memo } = parent.plan;
   if (!memo.has(type)) memo.set(type, new NodePlan({ type }));
   const instance = new kind(parent.scope, memo.get(type) as NodePlan);
   instance.parent = parent;
-  prepare?.(instance);
+
   instance.start();
   instance.markDirty();
   return instance;

@@ -1,7 +1,7 @@
 import { Visual } from "../dom/visual";
 import type { App } from "../engine/app";
 import type { Node } from "../engine/node";
-import type { ComponentPlan, NodePlan, Wire } from "../engine/plan";
+import { ComponentPlan, type NodePlan, type Wire } from "../engine/plan";
 import type { Scope } from "../engine/scope";
 import type { AppSpec } from "../engine/spec";
 
@@ -20,15 +20,10 @@ export function patch(app: App, spec: AppSpec, scopes: Set<Scope>): void {
   }
   for (const scope of [...scopes]) {
     if (!scopes.has(scope)) continue;
-    const plan = app.plan(scope.plan.name);
-    if (!plan) empty(scope);
-    else if (plan !== scope.plan) patchScope(scope, plan);
+    // A row or page of a deleted component stays as an empty one, so that an undo fills it again.
+    const plan = app.plan(scope.plan.name) ?? new ComponentPlan(scope.plan.name, { nodes: [] }, {});
+    if (plan !== scope.plan) patchScope(scope, plan);
   }
-}
-
-function empty(scope: Scope): void {
-  scope.dispose();
-  scope.owner?.childrenChanged();
 }
 
 const identity = ({ spec }: NodePlan): string => JSON.stringify([spec.id, spec.type]);

@@ -2,10 +2,14 @@ import { length, padding } from "../../dom/css";
 import { decoration } from "../../dom/decoration";
 import { icon } from "../../dom/icon";
 import { type Direction, layout } from "../../dom/layout";
+import { variantOf } from "../../dom/look";
 import type { Style, View } from "../../dom/view";
 import type { Values } from "../../engine/spec";
 import { Control, isDisabled } from "./control";
 
+const TICK =
+  `url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'>` +
+  `<path d='m5 12 5 5 9-10' fill='none' stroke='black' stroke-width='2.5'/></svg>")`;
 const CENTRED: Style = { display: "flex", alignItems: "center" };
 
 export class Checkbox extends Control {
@@ -55,11 +59,19 @@ export class Checkbox extends Control {
   protected override paint(element: HTMLElement): void {
     const input = element.querySelector("input") as HTMLInputElement;
     input.checked = this.outputs.checked;
+    input.style.backgroundImage = input.checked && this.isPlain() ? TICK : "";
     input.onchange = () => {
       this.change(input.checked);
       this.pulse("onChange");
       this.app.flush();
     };
+  }
+
+  /** A box with a border that was given no look for being checked gets a tick, or nothing would show. */
+  private isPlain(): boolean {
+    const hasLook = [this.plan.spec, variantOf(this)].some((look) => look?.states?.checked);
+    const isWired = this.plan.incoming.some(({ input }) => /color|opacity|icon/i.test(input));
+    return !hasLook && !isWired && !this.get("iconIconSource") && this.get("borderStyle") !== "none";
   }
 
   protected override receive(port: string, value: unknown): void {

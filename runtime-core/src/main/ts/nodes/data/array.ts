@@ -23,6 +23,7 @@ export class ArrayNode extends Node {
   });
 
   override read(port: string): unknown {
+    if (port === "id") return this.array.source?.getId();
     return this.outputs[port] ?? (port === "count" ? 0 : undefined);
   }
 

@@ -17,15 +17,15 @@ export class PageInstance extends Instance {
   setParameters(parameters: Values): void {
     this.pageParameters = parameters;
     for (const inputs of this.find(PageInputs)) {
-      for (const name in parameters) inputs.send(`pm-${name}`, parameters[name]);
+      for (const name in parameters) inputs.sendChange(`pm-${name}`, parameters[name]);
     }
   }
 }
 
 export class PageInputs extends Node {
   override read(port: string): unknown {
-    const page = this.scope.nearest((instance) => (instance instanceof PageInstance ? instance : undefined));
-    return page?.pageParameters[after("pm-", port) ?? ""];
+    const { owner } = this.scope;
+    return owner instanceof PageInstance ? owner.pageParameters[after("pm-", port) ?? ""] : undefined;
   }
 }
 

@@ -52,6 +52,7 @@ export class Router extends Visual {
   private page?: PageInstance;
   /** The part of the address that leads to the page shown. */
   private trail: string[] = [];
+  private isInAddress = false;
 
   override start(): void {
     super.start();
@@ -60,7 +61,7 @@ export class Router extends Visual {
   }
 
   protected override actingPorts(): string[] {
-    return ["routes"];
+    return ["routes", "startPage"];
   }
 
   protected override direction(): Direction {
@@ -85,11 +86,23 @@ export class Router extends Visual {
 
   protected override receive(port: string, value: unknown): void {
     super.receive(port, value);
-    if (port === "routes" && this.element) this.defer(this.followAddress);
+    if (this.element && this.actingPorts().includes(port)) this.defer(this.followEdit);
   }
 
   protected override trigger(port: string): void {
     if (port === "reset") this.defer(this.reset);
+  }
+
+  /** When an edit in the preview moves the page that is shown, the address moves with it. */
+  private followEdit(): void {
+    const route = this.routes().find(({ component }) => component === this.page?.plan.spec.type);
+    const trail = route && this.page && this.trailTo(route, this.page.pageParameters);
+    if (trail && this.isInAddress) {
+      const rest = currentPath(this.app).slice(this.trail.length);
+      history.replaceState(null, "", address(this.app, [...trail, ...rest], currentQuery()));
+      this.trail = trail;
+    }
+    this.followAddress();
   }
 
   private reset(): void {
@@ -118,12 +131,15 @@ export class Router extends Visual {
       const name = placeholder(segment);
       if (name && index < rest.length) parameters[name] = rest[index];
     }
-    const { page } = this;
-    const samePage = route && page?.plan.spec.type === route.component;
+    this.isInAddress = !!matched;
     if (!route) this.close();
-    else if (!samePage || this.trailTo(route, parameters).join("/") !== this.trail.join("/"))
-      this.open(route, parameters);
-    else page.setParameters(parameters);
+    else if (this.shows(route, parameters)) this.describe(route, parameters);
+    else this.open(route, parameters);
+  }
+
+  private shows(route: Route, parameters: Values): boolean {
+    const trail = (values: Values) => this.trailTo(route, values).join("/");
+    return this.page?.plan.spec.type === route.component && trail(parameters) === trail(this.page.pageParameters);
   }
 
   /** A pattern matches the start of the path, and may lack its last parameters. The closest in length wins. */
@@ -153,6 +169,7 @@ export class Router extends Visual {
       window.open(url, "_blank");
     } else {
       history.pushState(null, "", url);
+      this.isInAddress = true;
       this.open(route, parameters);
     }
     return true;
@@ -160,13 +177,16 @@ export class Router extends Visual {
 
   private open(route: Route, parameters: Values): void {
     this.close();
-    this.trail = this.trailTo(route, parameters);
-    this.page = open(PageInstance, route.component, this.pageBox, (page) => {
-      page.pageParameters = parameters;
-    });
+    this.page = open(PageInstance, route.component, this.pageBox);
     this.pageBox.add(this.page);
-    this.send("currentPageTitle", route.title);
-    this.send("currentPageComponent", route.component);
+    this.describe(route, parameters);
+  }
+
+  private describe(route: Route, parameters: Values): void {
+    this.trail = this.trailTo(route, parameters);
+    this.page?.setParameters(parameters);
+    this.sendChange("currentPageTitle", route.title);
+    this.sendChange("currentPageComponent", route.component);
   }
 
   private close(): void {

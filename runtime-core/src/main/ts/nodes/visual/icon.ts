@@ -6,10 +6,6 @@ import { Visual } from "../../dom/visual";
 import type { Values } from "../../engine/spec";
 
 export class Icon extends Visual {
-  protected override defaults(): Values {
-    return { paddingTop: 5, paddingRight: 5, paddingBottom: 5, paddingLeft: 5 };
-  }
-
   protected view(values: Values, parent: Direction): View {
     return {
       tag: "div",

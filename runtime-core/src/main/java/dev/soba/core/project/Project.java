@@ -43,6 +43,11 @@ public record Project(List<Component> components, Fields extras) {
         return extras.fields("settings");
     }
 
+    /** Whether routes stand in the path of the address, and not in its hash. */
+    public boolean usesPathUrls() {
+        return settings().get("navigationPathType").asText().equals("path");
+    }
+
     public Fields metadata() {
         return extras.fields("metadata");
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class PublicAssets {
     /** Hidden files, installed packages, the project file with its stray copies, and descriptions of modules. */
     private static final Pattern PRIVATE = Pattern.compile(
-            "(^|/)(\\.|node_modules/|project\\.json[^/]*$)|^project[^\\p{L}/][^/]*\\.json$|^noodl_modules/[^/]+/manifest\\.json$",
+            "(^|/)(\\.|node_modules/|project\\.json[^/]*$)|^project(-tmp| copy| \\(\\d)[^/]*\\.json$|^noodl_modules/[^/]+/manifest\\.json$",
             Pattern.CASE_INSENSITIVE);
 
     private final ProjectAssets assets;

@@ -57,7 +57,7 @@ final class Compilation {
         if (project.settings().get("bodyScroll").asBoolean()) {
             app.put("bodyScroll", true);
         }
-        if (project.settings().get("navigationPathType").asText().equals("path")) {
+        if (project.usesPathUrls()) {
             app.put("pathUrls", true);
         }
         String description = JavaScript.literal(app);

@@ -23,11 +23,16 @@ final class Linker {
 
     private final Map<String, String> variables = new HashMap<>();
     private final Set<String> inProgress = new HashSet<>();
+    private final Set<Symbol> exported = new HashSet<>();
     private final StringBuilder linked = new StringBuilder();
 
     /** The expression for an export, whose module is linked from now on. */
     String reference(Symbol symbol) {
-        return link(symbol.module()) + "." + symbol.name();
+        String reference = link(symbol.module()) + "." + symbol.name();
+        if (!exported.contains(symbol)) {
+            throw new IllegalStateException("The runtime module " + symbol.module() + " exports no " + symbol.name());
+        }
+        return reference;
     }
 
     /** The modules so far, each after those that it imports. */
@@ -49,13 +54,19 @@ final class Linker {
                     ? ""
                     : Matcher.quoteReplacement("const{" + found.group(1).replace(" as ", ":") + "}=" + imported + ";");
         });
-        String body = EXPORTS.matcher(code)
-                .replaceFirst(found -> Matcher.quoteReplacement(
-                        "return{" + found.group(1).replaceAll("([\\w$]+) as ([\\w$]+)", "$2:$1") + "}"));
+        String body =
+                EXPORTS.matcher(code).replaceFirst(found -> Matcher.quoteReplacement(returnOf(module, found.group(1))));
         String variable = "$m" + variables.size();
         variables.put(module, variable);
         linked.append("const ").append(variable).append("=(()=>{").append(body).append("})();\n");
         return variable;
+    }
+
+    private String returnOf(String module, String exports) {
+        for (String entry : exports.split(",", -1)) {
+            exported.add(new Symbol(module, entry.substring(entry.lastIndexOf(' ') + 1)));
+        }
+        return "return{" + exports.replaceAll("([\\w$]+) as ([\\w$]+)", "$2:$1") + "}";
     }
 
     /** Other Maven modules import the core's files as {@code soba/engine/node}. */

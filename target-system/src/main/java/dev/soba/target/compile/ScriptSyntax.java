@@ -66,8 +66,11 @@ final class ScriptSyntax {
             protected void validateLexerToken(Lexer.LexerToken literal) {
                 if (literal instanceof Lexer.RegexToken regex) {
                     try {
-                        RegexSource pattern =
-                                new RegexSource(regex.getExpression(), regex.getOptions(), RegexOptions.DEFAULT, null);
+                        String text = "/" + regex.getExpression() + "/" + regex.getOptions();
+                        var origin = com.oracle.truffle.api.source.Source.newBuilder("regex", text, "pattern")
+                                .build();
+                        RegexSource pattern = new RegexSource(
+                                regex.getExpression(), regex.getOptions(), RegexOptions.DEFAULT, origin);
                         new JSRegexValidator(null, pattern, new CompilationBuffer(Encoding.UTF_16)).validate();
                     } catch (RegexSyntaxException malformed) {
                         throw error("Invalid regular expression /" + regex.getExpression() + "/: "

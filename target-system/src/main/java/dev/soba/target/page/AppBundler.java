@@ -32,8 +32,9 @@ public final class AppBundler {
 
     public Bundle bundle(Project project, ProjectAssets assets, PageShape shape) throws IOException {
         CompiledApp app = compiler.compile(shape.allowsPathUrls() ? project : withHashUrls(project));
+        String root = shape.allowsPathUrls() ? rootOf(project) : "";
         Bundle bundle = new Bundle(new PublicAssets(assets).all(), problemsOf(project, assets, app))
-                .with(shape.fileName(), Content.of(AppPage.html(project, "", shape.css(), app.showsMaterialIcons())))
+                .with(shape.fileName(), Content.of(AppPage.html(project, root, shape.css(), app.showsMaterialIcons())))
                 .with(AppPage.SCRIPT, Content.of(app.script()));
         if (app.showsMaterialIcons()) {
             for (Map.Entry<String, Content> file : new TreeMap<>(MaterialIcons.FILES).entrySet()) {
@@ -49,6 +50,13 @@ public final class AppBundler {
         return Stream.concat(app.problems().stream(), general.stream())
                 .distinct()
                 .toList();
+    }
+
+    /** With path URLs a server may give this page for any address, so it has to say where the app's files are. */
+    private static String rootOf(Project project) {
+        String address = project.settings().text("baseUrl").orElse("");
+        boolean isKnown = project.usesPathUrls() && address.matches("(https?://|/).*");
+        return isKnown ? address.replaceFirst("^https?://[^/]*", "").replaceFirst("/*$", "/") : "";
     }
 
     private static Project withHashUrls(Project project) {

@@ -32,8 +32,6 @@ public final class WebExporter implements Exporter {
     @Override
     public Bundle bundle(Project project, ProjectAssets assets) throws IOException {
         Bundle bundle = bundler.bundle(project, assets, PageShape.WEB);
-        boolean hasPathUrls =
-                project.settings().get("navigationPathType").asText().equals("path");
-        return hasPathUrls ? new SitePages(project).addTo(bundle) : bundle;
+        return project.usesPathUrls() ? new SitePages(project).addTo(bundle) : bundle;
     }
 }

@@ -83,8 +83,7 @@ public final class ControlNodes {
 
     private static NodeType checkbox() {
         PortType side = PortType.number("px", "vw", "vh");
-        NodeType.Builder checkbox = control(
-                        "checkbox", "Checkbox", "A box to tick. Give it a look for the Checked state.")
+        NodeType.Builder checkbox = control("checkbox", "Checkbox", "A box to tick, with or without a label.")
                 .visualStates("hover", "pressed", "checked", "focused", "disabled")
                 .group("Content", input("checked", BOOLEAN).byDefault(false), output("checked", BOOLEAN))
                 .ports(

@@ -244,7 +244,7 @@ public final class VisualNodes {
                 .labelled("Icon")
                 .ports(StylePorts.icon("#FFFFFF", Condition.ALWAYS))
                 .ports(BoxPorts.margins())
-                .ports(BoxPorts.padding(5, 5))
+                .ports(BoxPorts.padding(0, 0))
                 // The format's default is nothing, in white, which would leave a new node unseen.
                 .initialParameters(Fields.EMPTY
                         .with(
