@@ -40,4 +40,18 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The scenarios need no optimising runtime, which JDK 17 cannot load. -->
+            <polyglotimpl.AttachLibraryFailureAction>ignore</polyglotimpl.AttachLibraryFailureAction>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
