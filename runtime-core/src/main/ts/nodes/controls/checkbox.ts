@@ -7,9 +7,9 @@ import type { Style, View } from "../../dom/view";
 import type { Values } from "../../engine/spec";
 import { Control, isDisabled } from "./control";
 
-const TICK =
+const tick = (color: unknown = "#000"): string =>
   `url("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'>` +
-  `<path d='m5 12 5 5 9-10' fill='none' stroke='black' stroke-width='2.5'/></svg>")`;
+  `<path d='m5 12 5 5 9-10' fill='none' stroke='${encodeURIComponent(String(color))}' stroke-width='2.5'/></svg>")`;
 const CENTRED: Style = { display: "flex", alignItems: "center" };
 
 export class Checkbox extends Control {
@@ -59,7 +59,7 @@ export class Checkbox extends Control {
   protected override paint(element: HTMLElement): void {
     const input = element.querySelector("input") as HTMLInputElement;
     input.checked = this.outputs.checked;
-    input.style.backgroundImage = input.checked && this.isPlain() ? TICK : "";
+    input.style.backgroundImage = input.checked && this.isPlain() ? tick(this.get("borderColor")) : "";
     input.onchange = () => {
       this.change(input.checked);
       this.pulse("onChange");

@@ -77,8 +77,18 @@ public final class PreviewServer implements AutoCloseable {
     private void inBackground(Runnable task) {
         synchronized (worker) {
             if (!worker.isShutdown()) {
-                worker.execute(task);
+                worker.execute(() -> runLogged(task));
             }
+        }
+    }
+
+    /** A scheduled executor would swallow the failure, and the preview would just stop following. */
+    private static void runLogged(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException failure) {
+            System.getLogger(PreviewServer.class.getName())
+                    .log(System.Logger.Level.ERROR, "The preview could not be updated", failure);
         }
     }
 
