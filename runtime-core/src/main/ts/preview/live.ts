@@ -4,6 +4,7 @@ import type { Library } from "../engine/app";
 import type { Node } from "../engine/node";
 import type { Scope } from "../engine/scope";
 import type { AppSpec } from "../engine/spec";
+import { spellIconsAsGlyphs } from "./icon-glyphs";
 import { fingerprint, patch } from "./patch";
 
 /** What the preview server says of the project as it is now. */
@@ -13,8 +14,9 @@ interface Revision {
   page: number;
 }
 
-/** The server puts this in front of the app's script. */
+// The server puts these in front of the app's script.
 declare const sobaRevision: Revision;
+declare const sobaIconGlyphs: Record<string, string>;
 
 const CHANNEL = `${BASE}.soba/`;
 const PAGE_ID = Math.random().toString(36).slice(2);
@@ -63,6 +65,7 @@ class Failures {
 
 /** Runs an app that follows the editor. */
 export function start(spec: AppSpec, library: Library): void {
+  spellIconsAsGlyphs(sobaIconGlyphs);
   const scopes = new Set<Scope>();
   const failures = new Failures();
   const app = startApp(spec, library, {

@@ -1,10 +1,13 @@
 package dev.soba.target.preview;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.target.compile.CompiledApp;
 import dev.soba.target.page.AppPage;
+import dev.soba.target.page.MaterialIcons;
+import java.io.IOException;
 
 /**
  * One version of the project as pages get it.
@@ -35,8 +38,9 @@ record Revision(long number, long page, String html, String root, CompiledApp ap
         return new Revision(number + 1, page + 1, html, root, app);
     }
 
-    String script() {
-        return "globalThis.sobaRevision=" + stamp() + ";\n" + app.script(LIVE);
+    String script() throws IOException {
+        String glyphs = new ObjectMapper().writeValueAsString(MaterialIcons.glyphs());
+        return "var sobaRevision=" + stamp() + ",sobaIconGlyphs=" + glyphs + ";\n" + app.script(LIVE);
     }
 
     String update() {

@@ -112,6 +112,16 @@ class LivePreviewTest extends InBrowser {
     }
 
     @Test
+    void iconsNeedNoLigatures() {
+        Fields home = Fields.EMPTY.with("class", "material-icons").with("code", "home");
+
+        server.show(APP.mapNodes(
+                node -> node.withParameter("useIcon", Json.of(true)).withParameter("iconIconSource", home.toJson())));
+
+        expect(".material-icons").hasText(Character.toString(0xe88a));
+    }
+
+    @Test
     void reloadStartsAfresh() {
         server.reload();
 

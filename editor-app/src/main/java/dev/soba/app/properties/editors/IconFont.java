@@ -6,8 +6,6 @@ import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
@@ -16,22 +14,18 @@ final class IconFont {
     static final String CSS_CLASS = "material-icons";
 
     private static final int SIZE = 20;
-    private static final Pattern CODE_POINT = Pattern.compile("\"(\\w+)\": (\\p{XDigit}+)");
 
     private final Font font;
-    private final Map<String, String> glyphs = new TreeMap<>();
+    private final Map<String, String> glyphs;
 
-    private IconFont(Font font, String codePoints) {
+    private IconFont(Font font, Map<String, String> glyphs) {
         this.font = font;
-        CODE_POINT
-                .matcher(codePoints)
-                .results()
-                .forEach(icon -> glyphs.put(icon.group(1), Character.toString(Integer.parseInt(icon.group(2), 16))));
+        this.glyphs = glyphs;
     }
 
     static IconFont load() throws IOException {
         try (InputStream font = MaterialIcons.FONT_FILE.open()) {
-            return new IconFont(Font.loadFont(font, SIZE), MaterialIcons.CODE_POINTS.text());
+            return new IconFont(Font.loadFont(font, SIZE), MaterialIcons.glyphs());
         }
     }
 
