@@ -24,6 +24,13 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>dev.soba</groupId>
+      <artifactId>target-system</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <scope>test</scope>
@@ -32,17 +39,13 @@
 
   <build>
     <plugins>
-      <!-- The editor's tests load extensions too. -->
+      <!-- Shares its browser helpers with the tests of other modules. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <skip>false</skip>
-            </configuration>
+            <id>test-helpers</id>
+            <phase>package</phase>
           </execution>
         </executions>
       </plugin>

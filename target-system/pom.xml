@@ -52,6 +52,16 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- Shares its browser helpers with the tests of other modules. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-helpers</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

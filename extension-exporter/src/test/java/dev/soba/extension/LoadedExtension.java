@@ -4,16 +4,13 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType.LaunchPersistentContextOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
+import dev.soba.target.testing.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -33,7 +30,7 @@ public final class LoadedExtension implements AutoCloseable {
                 .launchPersistentContext(
                         scratch.resolve("profile"),
                         new LaunchPersistentContextOptions()
-                                .setExecutablePath(chromium())
+                                .setExecutablePath(Chromium.executable())
                                 .setArgs(List.of(
                                         "--disable-extensions-except=" + folder,
                                         "--load-extension=" + folder,
@@ -88,14 +85,5 @@ public final class LoadedExtension implements AutoCloseable {
             }
         }
         return folder;
-    }
-
-    private static Path chromium() {
-        Stream<Path> onPath = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(Path.of(folder, "chromium"), Path.of(folder, "chromium-browser")));
-        return Optional.ofNullable(System.getenv("CHROMIUM"))
-                .map(Path::of)
-                .or(() -> onPath.filter(Files::isExecutable).findFirst())
-                .orElseThrow(() -> new IllegalStateException("Install Chromium, or set CHROMIUM to its program."));
     }
 }

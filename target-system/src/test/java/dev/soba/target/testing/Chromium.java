@@ -56,7 +56,7 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
-    private static Path executable() {
+    public static Path executable() {
         return Optional.ofNullable(System.getenv("CHROMIUM"))
                 .map(Path::of)
                 .or(() -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
