@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 /** Exports an extension whose toolbar popup is the project's root component. */
 public final class ExtensionExporter implements Exporter {
     private static final String POPUP = "popup.html";
+    /** Chrome gives extension pages a smaller font of its own, which the preview does not have. */
+    private static final String WEB_FONT = "body{font:inherit}";
 
     private final Catalogue catalogue;
     private final AppBundler bundler;
@@ -55,7 +57,9 @@ public final class ExtensionExporter implements Exporter {
         ExtensionSettings settings = ExtensionSettings.of(project);
         HeadCode head = new HeadCode(project);
         PageShape popup = new PageShape(
-                POPUP, PopupSize.of(new ProjectPorts(catalogue, project)).css(), false);
+                POPUP,
+                WEB_FONT + PopupSize.of(new ProjectPorts(catalogue, project)).css(),
+                false);
         Bundle bundle = withoutReservedNames(bundler.bundle(head.project(), assets, popup))
                 .withProblems(settings.problems())
                 .withProblems(head.problems());

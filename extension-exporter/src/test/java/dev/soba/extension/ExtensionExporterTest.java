@@ -53,7 +53,7 @@ class ExtensionExporterTest {
             Page popup = extension.openPopup();
             popup.getByText("Add").dblclick();
 
-            assertThat(popup.getByText("20")).isVisible();
+            assertThat(popup.getByText("20")).hasCSS("font-size", "16px");
             extension.awaitToolbarPopup(400, 600);
             assertThat(extension.errors()).isEmpty();
         }
