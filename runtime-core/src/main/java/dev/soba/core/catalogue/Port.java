@@ -9,6 +9,7 @@ import java.util.function.Consumer;
  *
  * @param defaultValue what an unset input means, or {@link Json#MISSING}
  * @param followsStates whether a visual state such as hover can give the port another value
+ * @param followsBreakpoints whether the port can have another value at another window width
  * @param existence when this fails the port is gone, and so are its wires
  * @param visibility when this fails the port has no effect and is only hidden
  */
@@ -21,6 +22,7 @@ public record Port(
         JsonNode defaultValue,
         Access access,
         boolean followsStates,
+        boolean followsBreakpoints,
         Condition existence,
         Condition visibility) {
 
@@ -50,6 +52,7 @@ public record Port(
                 type.isSignal() ? signalGroup : "General",
                 Json.MISSING,
                 Access.EDIT_OR_WIRE,
+                false,
                 false,
                 Condition.ALWAYS,
                 Condition.ALWAYS);
@@ -99,6 +102,10 @@ public record Port(
         return change(draft -> draft.followsStates = true);
     }
 
+    public Port perBreakpoint() {
+        return change(draft -> draft.followsBreakpoints = true);
+    }
+
     public Port onlyWhen(Condition condition) {
         return change(draft -> draft.existence = condition);
     }
@@ -119,6 +126,7 @@ public record Port(
                 draft.defaultValue,
                 draft.access,
                 draft.followsStates,
+                draft.followsBreakpoints,
                 draft.existence,
                 draft.visibility);
     }
@@ -129,6 +137,7 @@ public record Port(
         JsonNode defaultValue;
         Access access;
         boolean followsStates;
+        boolean followsBreakpoints;
         Condition existence;
         Condition visibility;
 
@@ -138,6 +147,7 @@ public record Port(
             defaultValue = port.defaultValue;
             access = port.access;
             followsStates = port.followsStates;
+            followsBreakpoints = port.followsBreakpoints;
             existence = port.existence;
             visibility = port.visibility;
         }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param parameters the values that were set, in the order in which the runtime applies them
  * @param children the visual nodes inside this one, in display order
  */
-public record Node(String id, String type, Fields parameters, List<Node> children, Fields extras) {
+public record Node(String id, String type, Fields parameters, List<Node> children, Fields extras) implements Styled {
     public Node {
         children = List.copyOf(children);
     }
@@ -41,8 +41,19 @@ public record Node(String id, String type, Fields parameters, List<Node> childre
         return extras.text("variant");
     }
 
+    @Override
     public Fields stateParameters() {
         return extras.fields("stateParameters");
+    }
+
+    @Override
+    public Fields breakpointParameters() {
+        return extras.fields("breakpointParameters");
+    }
+
+    @Override
+    public Fields stateBreakpointParameters() {
+        return extras.fields("stateBreakpointParameters");
     }
 
     /** Meaningful for a node without a parent: children are stacked under theirs. */

@@ -48,6 +48,15 @@ public record Project(List<Component> components, Fields extras) {
         return settings().get("navigationPathType").asText().equals("path");
     }
 
+    public Breakpoints breakpoints() {
+        return new Breakpoints(settings().fields(Breakpoints.SETTING));
+    }
+
+    public Project withBreakpoints(Breakpoints breakpoints) {
+        return withExtras(
+                extras.update("settings", settings -> settings.with(Breakpoints.SETTING, breakpoints.fields())));
+    }
+
     public Fields metadata() {
         return extras.fields("metadata");
     }

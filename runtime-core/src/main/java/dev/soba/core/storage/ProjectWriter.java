@@ -50,7 +50,8 @@ final class ProjectWriter {
                 .text("type", node.type())
                 .copy("variant", "version", "label", "x", "y")
                 .object("parameters", node.parameters().toJson())
-                .copy("stateParameters", "stateTransitions", "defaultStateTransitions", "ports", "dynamicports")
+                .copy("stateParameters", "stateTransitions", "defaultStateTransitions")
+                .copy("breakpointParameters", "stateBreakpointParameters", "ports", "dynamicports")
                 .list("children", node.children(), ProjectWriter::node)
                 .finish();
     }

@@ -67,15 +67,18 @@ public final class BoxPorts {
         return under(
                 "Size",
                 input("sizeMode", modes)
+                        .perBreakpoint()
                         .labelled("Sizing")
                         .byDefault(defaultMode)
                         .editOnly()
                         .perState(),
                 input("width", PortType.dimension(SIZE_UNITS))
+                        .perBreakpoint()
                         .byDefault(100)
                         .perState()
                         .shownWhen(Condition.is("sizeMode", "explicit", "contentHeight")),
                 input("height", PortType.dimension(SIZE_UNITS))
+                        .perBreakpoint()
                         .byDefault(100)
                         .perState()
                         .shownWhen(Condition.is("sizeMode", "explicit", "contentWidth")));
@@ -84,6 +87,7 @@ public final class BoxPorts {
     static List<Port> sizeLimits() {
         return Stream.of("minWidth", "maxWidth", "minHeight", "maxHeight")
                 .map(name -> input(name, PortType.number(SIZE_UNITS))
+                        .perBreakpoint()
                         .in("Size Limits")
                         .perState())
                 .toList();
@@ -91,14 +95,17 @@ public final class BoxPorts {
 
     static List<Port> margins() {
         return SIDES.stream()
-                .map(side ->
-                        input("margin" + side, PIXELS_OR_PERCENT).in(SPACING).perState())
+                .map(side -> input("margin" + side, PIXELS_OR_PERCENT)
+                        .perBreakpoint()
+                        .in(SPACING)
+                        .perState())
                 .toList();
     }
 
     public static List<Port> padding(int horizontal, int vertical) {
         return SIDES.stream()
                 .map(side -> input("padding" + side, PIXELS)
+                        .perBreakpoint()
                         .byDefault(side.equals("Left") || side.equals("Right") ? horizontal : vertical)
                         .in(SPACING)
                         .perState())
@@ -164,7 +171,7 @@ public final class BoxPorts {
         return under(
                 "Visibility",
                 mounted(),
-                input("visible", BOOLEAN).byDefault(true),
+                input("visible", BOOLEAN).perBreakpoint().byDefault(true),
                 input("opacity", NUMBER).byDefault(1).perState(),
                 input("mixBlendMode", blendModes)
                         .labelled("Blend Mode")
@@ -173,7 +180,7 @@ public final class BoxPorts {
     }
 
     public static Port mounted() {
-        return input("mounted", BOOLEAN).byDefault(true).in("Visibility");
+        return input("mounted", BOOLEAN).perBreakpoint().byDefault(true).in("Visibility");
     }
 
     /** The pointer ports that controls share with other nodes. */

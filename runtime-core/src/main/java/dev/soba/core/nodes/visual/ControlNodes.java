@@ -97,8 +97,8 @@ public final class ControlNodes {
                 .ports(StylePorts.icon("#FFFFFF", HAS_ICON))
                 .group(
                         "Size",
-                        input("width", side).byDefault(32).perState(),
-                        input("height", side).byDefault(32).perState())
+                        input("width", side).perBreakpoint().byDefault(32).perState(),
+                        input("height", side).perBreakpoint().byDefault(32).perState())
                 .ports(BoxPorts.margins())
                 .ports(BoxPorts.padding(0, 0))
                 .inBrowser(VisualNodes.code("nodes/controls/checkbox", "Checkbox"));

@@ -116,12 +116,16 @@ final class StylePorts {
                                 .byDefault("None"),
                         input(prefix + "fontFamily", PortType.of(ValueKind.FONT))
                                 .labelled("Font"),
-                        input(prefix + "fontSize", BoxPorts.PIXELS).labelled("Font Size"),
+                        input(prefix + "fontSize", BoxPorts.PIXELS)
+                                .perBreakpoint()
+                                .labelled("Font Size"),
                         input(prefix + "color", COLOR).labelled("Colour"),
                         input(prefix + "letterSpacing", PortType.number("px", "em"))
+                                .perBreakpoint()
                                 .labelled("Letter Spacing")
                                 .byDefault("Auto"),
                         input(prefix + "lineHeight", PortType.number("", "px", "%"))
+                                .perBreakpoint()
                                 .labelled("Line Height")
                                 .byDefault("Auto"),
                         input(prefix + "textTransform", oneOf("none", "uppercase", "lowercase", "capitalize"))

@@ -109,19 +109,26 @@ public final class VisualNodes {
         return BoxPorts.under(
                 "Layout",
                 input("flexDirection", oneOf(new Choice("column"), new Choice("row"), new Choice("none", "Free")))
+                        .perBreakpoint()
                         .labelled("Direction")
                         .byDefault("column"),
-                input("alignItems", oneOf(start, center, end)).byDefault("flex-start"),
-                input("justifyContent", spread).labelled("Distribute").byDefault("flex-start"),
+                input("alignItems", oneOf(start, center, end)).perBreakpoint().byDefault("flex-start"),
+                input("justifyContent", spread)
+                        .perBreakpoint()
+                        .labelled("Distribute")
+                        .byDefault("flex-start"),
                 input("rowGap", gap)
+                        .perBreakpoint()
                         .labelled("Vertical Gap")
                         .byDefault(0)
                         .shownWhen(Condition.is("flexDirection", "column").or(wraps)),
                 input("columnGap", gap)
+                        .perBreakpoint()
                         .labelled("Horizontal Gap")
                         .byDefault(0)
                         .shownWhen(Condition.is("flexDirection", "row").or(wraps)),
                 input("flexWrap", wrapping)
+                        .perBreakpoint()
                         .labelled("Wrap")
                         .byDefault("nowrap")
                         .shownWhen(Condition.is("flexDirection", "column", "row")),
