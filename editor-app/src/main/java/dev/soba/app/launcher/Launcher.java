@@ -57,6 +57,7 @@ public final class Launcher extends ScrollPane {
                 new VBox(header(), section("Start something new", templates), section("Recent projects", recentList)),
                 "launcher-page");
         setContent(styled(new StackPane(page), "launcher"));
+        page.setMinHeight(USE_PREF_SIZE);
         setFitToWidth(true);
         setFitToHeight(true);
         getStylesheets().add(Theme.stylesheet(Launcher.class, "launcher.css"));

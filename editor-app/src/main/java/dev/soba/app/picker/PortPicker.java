@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Parent;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -77,8 +78,10 @@ public final class PortPicker {
     }
 
     private VBox column(String role, Node node, SearchList<Port> list) {
+        Label side = label(role, "muted");
+        side.setMinWidth(Region.USE_PREF_SIZE);
         HBox heading =
-                styled(new HBox(label(role, "muted", "role"), label(captionOf(node), "strong")), "column-heading");
+                styled(new HBox(side, label(captionOf(node), "strong")), "column-heading");
         VBox column = new VBox(heading, list);
         column.setPrefWidth(COLUMN_WIDTH);
         VBox.setVgrow(list, Priority.ALWAYS);

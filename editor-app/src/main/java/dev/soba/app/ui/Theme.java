@@ -18,7 +18,7 @@ import javafx.stage.Window;
 /** Gives every window and popup the bundled fonts and the dark or light tokens. */
 public final class Theme {
     public static final String FONT = "Inter";
-    public static final String STRONG_FONT = "Inter Semi Bold";
+    public static final String STRONG_FONT = "Inter SemiBold";
 
     private static final String LIGHT = "light";
     private static final List<String> FONT_FILES = List.of(

@@ -1,0 +1,119 @@
+package dev.soba.app.window;
+
+import dev.soba.app.product.Product;
+import dev.soba.app.session.EditorSession;
+import dev.soba.core.storage.SobaHome;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.web.WebView;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Works the real window with the pointer and keyboard. */
+abstract class WindowDriver extends ApplicationTest {
+    @TempDir
+    Path home;
+
+    @TempDir
+    Path projects;
+
+    MainWindow window;
+
+    @Override
+    public void start(Stage ignored) {
+        Stage stage = new Stage();
+        stage.setX(0);
+        stage.setY(0);
+        window = new MainWindow(stage, Product.create(new SobaHome(home)));
+        window.show(Optional.empty());
+        stage.requestFocus();
+    }
+
+    @AfterEach
+    void closeWindow() {
+        interact(() -> {
+            window.workspace().ifPresent(Workspace::close);
+            listWindows().forEach(open -> open.hide());
+        });
+    }
+
+    EditorSession session() {
+        return window.workspace().orElseThrow().session();
+    }
+
+    void open(Path project) {
+        interact(() -> window.open(project));
+        await(() -> window.workspace()
+                .filter(open -> open.session().folder().equals(project))
+                .isPresent());
+    }
+
+    /** Adds a node through the picker, and gives its id. */
+    String addNode(String name) {
+        push(KeyCode.SHORTCUT, KeyCode.K).write(name).push(KeyCode.ENTER);
+        return onFx(() -> session().selectedNode().orElseThrow().id());
+    }
+
+    void wire(String fromId, String output, String toId, String input) {
+        moveTo(onFx(() -> window.workspace()
+                .orElseThrow()
+                .canvas()
+                .screenConnectorOf(fromId)
+                .orElseThrow()));
+        press(MouseButton.PRIMARY).moveTo(pointOf(toId)).release(MouseButton.PRIMARY);
+        write(output).push(KeyCode.ENTER).write(input).push(KeyCode.ENTER);
+    }
+
+    Point2D pointOf(String nodeId) {
+        return onFx(() ->
+                window.workspace().orElseThrow().canvas().screenPointOf(nodeId).orElseThrow());
+    }
+
+    void replaceText(String query, String text) {
+        TextInputControl field = awaitNode(query);
+        interact(() -> field.setText(text));
+    }
+
+    /** Runs a script in the embedded preview. Gives null until there is one. */
+    Object inPreview(String script) {
+        return lookup(".web-view")
+                .tryQueryAs(WebView.class)
+                .map(view -> view.getEngine().executeScript(script))
+                .orElse(null);
+    }
+
+    void awaitInPreview(String text) {
+        await(() -> String.valueOf(inPreview("document.body && document.body.innerText"))
+                .contains(text));
+    }
+
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    <T extends Node> T awaitNode(String query) {
+        await(() -> lookup(query).tryQuery().isPresent());
+        return onFx(() -> lookup(query).query());
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> onFx(condition));
+        } catch (TimeoutException never) {
+            throw new AssertionError("The window did not reach the expected state", never);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    <T> T onFx(Callable<T> query) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
+    }
+}

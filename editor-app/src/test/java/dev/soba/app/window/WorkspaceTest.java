@@ -1,0 +1,100 @@
+package dev.soba.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.soba.core.edit.SetParameter;
+import dev.soba.core.json.Json;
+import dev.soba.core.storage.ProjectFile;
+import dev.soba.core.storage.SobaHome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class WorkspaceTest extends WindowDriver {
+    private static final String PROJECT = """
+            {'name':'Demo','version':'4','rootNodeId':'root','components':[
+              {'name':'/App','graph':{'roots':[
+                {'id':'root','type':'Group','children':[
+                  {'id':'button','type':'net.noodl.controls.button'},{'id':'title','type':'Text'},{'id':'total','type':'Text'},
+                  {'id':'part','type':'/Part'}]},
+                {'id':'count','type':'Counter','x':300,'y':0}],
+               'connections':[
+                {'fromId':'button','fromProperty':'onClick','toId':'count','toProperty':'increase'},
+                {'fromId':'count','fromProperty':'currentCount','toId':'total','toProperty':'text'}]}},
+              {'name':'/Part','graph':{'roots':[{'id':'box','type':'Group'},
+                {'id':'script','type':'JavaScriptFunction','label':'Maths','x':3000,'y':3000,
+                 'parameters':{'functionScript':'throw new Error(`Out of noodles`)'}}]}}]}""".replace('\'', '"');
+
+    @Test
+    void aParameterChangeShowsInThePreviewAndKeepsItsState() throws IOException {
+        open(store(PROJECT));
+        awaitInPreview("0");
+        onFx(() -> inPreview("document.querySelector('button').click()"));
+        awaitInPreview("1");
+
+        interact(() -> session().apply(new SetParameter("/App", "title", "text", Json.of("Changed"))));
+
+        awaitInPreview("Changed");
+        assertThat(onFx(() -> inPreview("document.body.innerText"))).asString().contains("1");
+    }
+
+    @Test
+    void aScriptErrorLeadsToItsNode() throws IOException {
+        open(store(PROJECT));
+        clickOn("#rail-problems");
+        Labeled message = awaitNode(".problem-message");
+        assertThat(message.getText()).contains("Out of noodles");
+
+        clickOn(message);
+
+        assertThat(onFx(() -> session().selection().component())).isEqualTo("/Part");
+        assertThat(onFx(() -> session().selection().nodeIds())).containsExactly("script");
+    }
+
+    @Test
+    void aDoubleClickEntersAnInstanceAndTheBackendStarts() throws IOException {
+        open(store(PROJECT));
+        awaitInPreview("0");
+        await(() -> lookup(".backend-summary").queryLabeled().getText().startsWith("Backend at http://127.0.0.1:"));
+
+        doubleClickOn(pointOf("part"));
+
+        assertThat(onFx(() -> session().selection().component())).isEqualTo("/Part");
+    }
+
+    @Test
+    void aDamagedProjectOffersItsBackup() throws IOException {
+        Path folder = store(PROJECT);
+        ProjectFile file = ProjectFile.at(folder, new SobaHome(home));
+        file.save(file.read());
+        store(PROJECT.substring(0, 100));
+
+        interact(() -> window.open(folder));
+        assertThat(this.<Labeled>awaitNode(".sheet-card .message").getText()).contains("line 2", "cut off");
+        clickOn("Restore Backup");
+
+        await(() -> window.workspace().isPresent());
+        assertThat(session().project().name()).isEqualTo("Demo");
+    }
+
+    @Test
+    void aNewerProjectOpensReadOnly() throws IOException {
+        String newer = PROJECT.replace("\"version\":\"4\"", "\"version\":\"5\"");
+        open(store(newer));
+
+        clickOn(pointOf("count")).push(KeyCode.DELETE);
+
+        assertThat(lookup(".banner").query().isVisible()).isTrue();
+        assertThat(onFx(() -> session().selection().nodeIds())).containsExactly("count");
+        assertThat(window.workspace().orElseThrow().saveNow()).isTrue();
+        assertThat(projects.resolve("project.json")).hasContent(newer);
+    }
+
+    private Path store(String content) throws IOException {
+        Files.writeString(projects.resolve("project.json"), content);
+        return projects;
+    }
+}
