@@ -67,7 +67,7 @@ public final class GraphCanvas extends StackPane {
         surface.setAccessibleText("Node canvas");
         hint.setManaged(false);
         hint.setMouseTransparent(true);
-        setMinSize(240, 160);
+        setMinSize(300, 160);
         styled(this, "graph-canvas").getStylesheets().add(Theme.stylesheet(GraphCanvas.class, "canvas.css"));
         getChildren().addAll(palette, surface, new CanvasOverlay(session, canvas, commands), hint);
         for (ObservableValue<?> source :

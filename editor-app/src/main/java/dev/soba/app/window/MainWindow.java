@@ -37,8 +37,6 @@ final class MainWindow {
         services = new Services(product, settings, theme, Background.onThreads());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(theme.scene(root, Math.min(1720, screen.getWidth()), Math.min(1040, screen.getHeight() - 30)));
-        stage.setMinWidth(Math.min(1000, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
         stage.getIcons().add(new Logo(128).toImage());
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -49,6 +47,9 @@ final class MainWindow {
     void show(Optional<Path> project) {
         showLauncher();
         stage.show();
+        // Set before showing, a minimum makes some window managers open the window at that size.
+        stage.setMinWidth(Math.min(1120, stage.getScene().getWidth()));
+        stage.setMinHeight(Math.min(600, stage.getScene().getHeight()));
         project.ifPresent(this::open);
     }
 
