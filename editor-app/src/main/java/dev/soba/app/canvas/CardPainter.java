@@ -34,9 +34,9 @@ final class CardPainter {
         graphics.fillRect(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
     }
 
-    void paint(Card card, boolean hovered) {
+    void paint(Card card, boolean hovered, boolean carried) {
         Rectangle2D bounds = card.bounds();
-        graphics.setGlobalAlpha(card.offstage() ? 0.6 : 1);
+        graphics.setGlobalAlpha(card.offstage() || carried ? 0.6 : 1);
         graphics.setFill(card.rows().isEmpty() ? tinted(card, 0.15) : palette.of("-color-node"));
         fillRounded(bounds, ARC);
         if (!card.rows().isEmpty()) {

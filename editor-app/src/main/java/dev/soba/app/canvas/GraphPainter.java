@@ -121,7 +121,7 @@ final class GraphPainter {
             }
             wirePainter.paint(wire, selected || isEmphasised(frame, wire));
         }
-        cards.forEach(card -> cardPainter.paint(card, frame.isHovered(card)));
+        cards.forEach(card -> cardPainter.paint(card, frame.isHovered(card), frame.isCarried(card.id())));
         wires.forEach(wirePainter::paintEnds);
     }
 

@@ -134,7 +134,7 @@ public final class ExportSheet {
         VBox steps = new VBox(12);
         for (String step : result.steps()) {
             Label number = label(String.valueOf(steps.getChildren().size() + 1), "step-number");
-            steps.getChildren().add(styled(new HBox(number, paragraph(step)), "step"));
+            steps.getChildren().add(styled(new HBox(number, paragraph(step, "step-text")), "step"));
         }
         Node output = styled(
                 new HBox(

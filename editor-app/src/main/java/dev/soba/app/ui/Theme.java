@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
@@ -64,6 +66,7 @@ public final class Theme {
 
     private void shade(Scene scene) {
         Widgets.toggleClass(scene.getRoot(), LIGHT, light.get());
+        Widgets.toggleClass(scene.getRoot(), "opaque", !Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW));
     }
 
     private static void loadFont(String file) {

@@ -14,6 +14,8 @@ import dev.soba.core.storage.ProjectFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.StackPane;
@@ -46,10 +48,7 @@ final class MainWindow {
 
     void show(Optional<Path> project) {
         showLauncher();
-        stage.show();
-        // Set before showing, a minimum makes some window managers open the window at that size.
-        stage.setMinWidth(Math.min(1120, stage.getScene().getWidth()));
-        stage.setMinHeight(Math.min(600, stage.getScene().getHeight()));
+        showLarge();
         project.ifPresent(this::open);
     }
 
@@ -89,6 +88,24 @@ final class MainWindow {
             sheet.primary("OK", sheet::close);
             Platform.runLater(() -> sheet.show(root));
         }
+    }
+
+    /** On Linux a new window can fall back to its minimum size, so the minimum is lowered only once it has settled. */
+    private void showLarge() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(1720, screen.getWidth()));
+        stage.setHeight(Math.min(1060, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        stage.show();
+        PauseTransition settling = new PauseTransition(Duration.seconds(2));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(1120, screen.getWidth()));
+            stage.setMinHeight(Math.min(600, screen.getHeight()));
+        });
+        settling.play();
     }
 
     private void showLauncher() {

@@ -33,8 +33,6 @@ abstract class WindowDriver extends ApplicationTest {
     @Override
     public void start(Stage ignored) {
         Stage stage = new Stage();
-        stage.setX(0);
-        stage.setY(0);
         window = new MainWindow(stage, Product.create(new SobaHome(home)));
         window.show(Optional.empty());
         stage.requestFocus();

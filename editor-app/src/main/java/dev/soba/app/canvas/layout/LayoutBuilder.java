@@ -117,11 +117,10 @@ public final class LayoutBuilder {
         return ends.values();
     }
 
-    /** Inputs come first. Each side is in the order of the cards at the far ends, so that wires rarely cross. */
+    /** Rows are in the order of the cards at the far ends, so that wires rarely cross. */
     private Card withRows(Card card) {
         List<Card.Row> rows = endsOf(card.node()).stream()
-                .sorted(Comparator.comparing(End::plug)
-                        .thenComparingDouble(end -> farBounds(card, end).getMinY()))
+                .sorted(Comparator.comparingDouble((End end) -> farBounds(card, end).getMinY()).thenComparing(End::plug))
                 .map(end -> new Card.Row(
                         end.port(),
                         end.plug(),
