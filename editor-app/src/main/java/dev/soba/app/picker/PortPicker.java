@@ -80,8 +80,7 @@ public final class PortPicker {
     private VBox column(String role, Node node, SearchList<Port> list) {
         Label side = label(role, "muted");
         side.setMinWidth(Region.USE_PREF_SIZE);
-        HBox heading =
-                styled(new HBox(side, label(captionOf(node), "strong")), "column-heading");
+        HBox heading = styled(new HBox(side, label(captionOf(node), "strong")), "column-heading");
         VBox column = new VBox(heading, list);
         column.setPrefWidth(COLUMN_WIDTH);
         VBox.setVgrow(list, Priority.ALWAYS);

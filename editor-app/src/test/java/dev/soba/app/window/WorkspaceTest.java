@@ -73,7 +73,7 @@ class WorkspaceTest extends WindowDriver {
         store(PROJECT.substring(0, 100));
 
         interact(() -> window.open(folder));
-        assertThat(this.<Labeled>awaitNode(".sheet-card .message").getText()).contains("line 2", "cut off");
+        assertThat(this.<Labeled>awaitNode(".sheet-card .message").getText()).contains("line 3", "cut off");
         clickOn("Restore Backup");
 
         await(() -> window.workspace().isPresent());

@@ -120,7 +120,9 @@ public final class LayoutBuilder {
     /** Rows are in the order of the cards at the far ends, so that wires rarely cross. */
     private Card withRows(Card card) {
         List<Card.Row> rows = endsOf(card.node()).stream()
-                .sorted(Comparator.comparingDouble((End end) -> farBounds(card, end).getMinY()).thenComparing(End::plug))
+                .sorted(Comparator.comparingDouble(
+                                (End end) -> farBounds(card, end).getMinY())
+                        .thenComparing(End::plug))
                 .map(end -> new Card.Row(
                         end.port(),
                         end.plug(),
