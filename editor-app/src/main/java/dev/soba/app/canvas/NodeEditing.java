@@ -4,6 +4,7 @@ import dev.soba.app.canvas.layout.Areas;
 import dev.soba.app.canvas.layout.Card;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.session.Selection;
+import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.core.catalogue.ProjectPorts;
@@ -142,10 +143,11 @@ final class NodeEditing {
         return vacant ? Optional.of(new SetRoot(nodeId)) : Optional.empty();
     }
 
+    /** A Button can have children too, but whoever adds a node while one is selected wants it beside the Button. */
     private boolean takesChildren(Node node) {
         return session.ports()
                 .typeOf(node)
-                .filter(type -> type.is(Trait.HAS_CHILDREN))
+                .filter(type -> type.is(Trait.HAS_CHILDREN) && type.category() != Category.CONTROLS)
                 .isPresent();
     }
 

@@ -27,7 +27,7 @@ class MainJobTest extends WindowDriver {
         String text = addNode("text");
         String counter = addNode("counter");
         wire(button, "click", counter, "increase");
-        wire(counter, "count", text, "text");
+        wire(counter, "current count", text, "text");
         assertThat(wireCount()).isEqualTo(2);
 
         push(KeyCode.SHORTCUT, KeyCode.Z);

@@ -16,11 +16,13 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.web.WebView;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Works the real window with the pointer and keyboard. */
+@Timeout(300)
 abstract class WindowDriver extends ApplicationTest {
     @TempDir
     Path home;
