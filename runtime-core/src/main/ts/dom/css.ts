@@ -11,10 +11,18 @@ export const text = (value: unknown): string | undefined =>
 
 /** A size in CSS. `unit` is the port's default unit. */
 export function length(size: unknown, unit = "px"): string | undefined {
-  const amount = isObject(size) ? size.value : size;
-  if (isNumeric(amount)) return `${Number(amount)}${(isObject(size) ? size.unit : undefined) ?? unit}`;
-  return amount === "Auto" ? undefined : text(amount);
+  const value = isObject(size) ? size.value : size;
+  if (isNumeric(value)) return `${Number(value)}${(isObject(size) ? size.unit : undefined) ?? unit}`;
+  return value === "Auto" ? undefined : text(value);
 }
+
+/** A size as a plain number, whatever its unit. */
+export function amount(size: unknown, otherwise = 0): number {
+  const number = Number.parseFloat(String(isObject(size) ? size.value : size));
+  return Number.isFinite(number) ? number : otherwise;
+}
+
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 export function padding(values: Values): Style {
   return Object.fromEntries(SIDES.map((side) => [`padding${side}`, length(values[`padding${side}`])]));

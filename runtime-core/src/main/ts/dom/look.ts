@@ -8,10 +8,12 @@ export function variantOf({ app, plan: { spec }, inputs }: Node): Look | undefin
 }
 
 /** The parameter sets that apply to a node, the weakest first. */
-export function layers(node: Node, states: string[]): (Values | undefined)[] {
+export function layers(node: Node, states: string[], breakpoint = ""): (Values | undefined)[] {
   return [variantOf(node), node.plan.spec].flatMap((look) => [
     look?.parameters,
+    look?.breakpoints?.[breakpoint],
     ...states.map((state) => look?.states?.[state]),
+    ...states.map((state) => look?.states?.[`${state}:${breakpoint}`]),
   ]);
 }
 

@@ -28,6 +28,7 @@ export const browserHost: Host = {
 /** Runs an app in the page's body. */
 export function start(spec: AppSpec, library: Library, host: Host = browserHost): App {
   const app = new App(spec, library, host);
+  for (const kind of Object.values(library.services)) app.service(kind);
   const stage = app.service(Stage);
   stage.drawInto(document.body);
   if (spec.root) stage.add(open(Instance, spec.root, stage));

@@ -1,8 +1,11 @@
 export type Style = Record<string, string | number | undefined>;
 
+const HTML = "http://www.w3.org/1999/xhtml";
+
 /** An element as it should be. Instances of a node share one view for as long as they look the same. */
 export interface View {
   tag: string;
+  namespace?: string;
   style: Style;
   attributes?: Record<string, unknown>;
   /** Each part keeps its place, so that one coming or going leaves the others alone. */
@@ -41,7 +44,7 @@ function setStyle(style: CSSStyleDeclaration, name: string, value: Style[string]
 function create(view: View | string): Drawing {
   if (typeof view === "string") return { view, element: document.createTextNode(view) };
   if (!view.template) {
-    view.template = document.createElement(view.tag);
+    view.template = document.createElementNS(view.namespace ?? HTML, view.tag) as HTMLElement;
     patch(view.template, {}, view);
   }
   const element = view.template.cloneNode() as HTMLElement;

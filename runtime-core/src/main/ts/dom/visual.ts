@@ -12,6 +12,10 @@ export interface Behaviour {
   drawing?(): void;
   drawn?(element: HTMLElement): void;
   hidden?(): void;
+  /** The node is gone, or no longer has this behaviour. */
+  released?(): void;
+  /** Asked when the children have changed. While it says yes, the old ones stay on the page. */
+  holdsChildren?(): boolean;
 }
 
 export type Feature = (node: Visual) => Behaviour;
@@ -23,13 +27,16 @@ export abstract class Visual extends Node {
   element?: HTMLElement;
   /** The active visual states, the weakest first. */
   states: string[] = NONE;
+  breakpoint?: string;
   /** Values on their way from one visual state to the next. */
   passing?: Values;
+  /** The box that this one is drawn in, which may be in another component. */
+  holder?: Visual;
+  /** Set when the view depends on more than parameters, and so cannot be shared. */
+  protected ownLook = false;
   private layered?: Values;
   private wired?: Values;
-  private ownLook = false;
   private drawing?: Drawing;
-  private holder?: Visual;
   private parentDirection: Direction;
   private boxes: Visual[] = NONE;
   private behaviours: Behaviour[] = NONE;
@@ -76,14 +83,26 @@ export abstract class Visual extends Node {
 
   attachFeatures(): void {
     const { features } = this.app.library;
-    for (const behaviour of this.behaviours) behaviour.hidden?.();
+    this.releaseFeatures();
     this.behaviours = this.plan.spec.features?.map((name) => (features[name] as Feature)(this)) ?? NONE;
     if (this.element) this.listen(this.element);
   }
 
+  private releaseFeatures(): void {
+    for (const behaviour of this.behaviours) {
+      behaviour.hidden?.();
+      behaviour.released?.();
+    }
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.releaseFeatures();
+  }
+
   /** The parameters in the present states, before wires. Instances in the same states share them. */
   parameters(): Values {
-    this.layered ??= this.shared("", () => flatten([this.defaults(), ...layers(this, this.states)]));
+    this.layered ??= this.shared("", () => flatten([this.defaults(), ...layers(this, this.states, this.breakpoint)]));
     return this.layered;
   }
 
@@ -93,11 +112,15 @@ export abstract class Visual extends Node {
   }
 
   override parameter(port: string): unknown {
-    return this.actingPorts().includes(port) ? this.parameters()[port] : undefined;
+    if (!this.actingPorts().includes(port)) return undefined;
+    return this.plan.spec.arrays?.[port] ? super.parameter(port) : this.parameters()[port];
   }
 
   override queueParameters(): void {
-    for (const port of this.actingPorts()) if (port in this.parameters()) this.enqueue(port, this.parameter(port));
+    for (const port of this.actingPorts()) {
+      const value = this.parameter(port);
+      if (value !== undefined) this.enqueue(port, value);
+    }
   }
 
   override read(port: string): unknown {
@@ -167,7 +190,8 @@ export abstract class Visual extends Node {
 
   private shared<T>(key: string, make: () => T): T {
     const { memo } = this.plan;
-    const fullKey = this.states.length || this.wired?.variant ? `${key}|${this.states}|${this.wired?.variant}` : key;
+    const isPlain = !this.states.length && !this.breakpoint && !this.wired?.variant;
+    const fullKey = isPlain ? key : `${key}|${this.states}|${this.breakpoint}|${this.wired?.variant}`;
     if (!memo.has(fullKey)) memo.set(fullKey, make());
     return memo.get(fullKey) as T;
   }
@@ -207,6 +231,7 @@ export abstract class Visual extends Node {
   }
 
   private drawChildren(element: HTMLElement): void {
+    if (this.behaviours.some((behaviour) => behaviour.holdsChildren?.())) return;
     const boxes: Visual[] = [];
     for (const child of this.content()) child.collectBoxes(boxes);
     if (this.boxes.length) {
@@ -215,15 +240,21 @@ export abstract class Visual extends Node {
     }
     this.boxes = boxes;
     const direction = this.direction();
-    // Elements that are already in place are never moved, so that they keep focus and scroll position.
+    this.arrange(
+      element,
+      boxes.map((box, index) => box.show(this, direction, index)),
+    );
+    this.sendChange("childrenCount", boxes.length);
+  }
+
+  /** Elements that are already in place are never moved, so that they keep focus and scroll position. */
+  protected arrange(element: HTMLElement, children: HTMLElement[]): void {
     let previous: ChildNode | undefined = this.drawing?.parts?.findLast(Boolean)?.element;
-    for (let index = 0; index < boxes.length; index++) {
-      const child = boxes[index].show(this, direction, index);
+    for (const child of children) {
       const place = previous ? previous.nextSibling : element.firstChild;
       if (child !== place) element.insertBefore(child, place);
       previous = child;
     }
-    this.sendChange("childrenCount", boxes.length);
   }
 
   private show(holder: Visual, direction: Direction, index: number): HTMLElement {

@@ -12,6 +12,8 @@ export interface Library {
   nodes: Record<string, NodeClass>;
   casts: Record<string, Cast>;
   features: Record<string, unknown>;
+  /** Services that start before the first node. */
+  services: Record<string, new (app: App) => unknown>;
 }
 
 /** All that the engine needs from the place where it runs. */

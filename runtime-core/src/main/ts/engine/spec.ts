@@ -12,6 +12,9 @@ export interface Curve {
 /** The layers of parameters that a node and a variant both have. */
 export interface Look {
   parameters?: Values;
+  /** By breakpoint, each with all that it inherits. */
+  breakpoints?: Record<string, Values>;
+  /** By state, or by `state:breakpoint`. */
   states?: Record<string, Values>;
   /** State, then port. */
   transitions?: Record<string, Record<string, Curve>>;
@@ -41,6 +44,12 @@ export interface ComponentSpec {
   root?: number;
 }
 
+export interface BreakpointsSpec {
+  base: string;
+  /** In the order of the cascade. */
+  ranges: [id: string, minWidth: number, maxWidth?: number][];
+}
+
 export interface AppSpec {
   root?: string;
   components: Record<string, ComponentSpec>;
@@ -48,6 +57,7 @@ export interface AppSpec {
   variants?: Record<string, Record<string, Look>>;
   colors?: Record<string, string>;
   textStyles?: Record<string, Values>;
+  breakpoints?: BreakpointsSpec;
   bodyScroll?: boolean;
   pathUrls?: boolean;
 }

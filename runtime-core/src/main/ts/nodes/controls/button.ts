@@ -5,7 +5,7 @@ import { type Direction, layout } from "../../dom/layout";
 import { typography } from "../../dom/typography";
 import type { View } from "../../dom/view";
 import type { Values } from "../../engine/spec";
-import { Control, isDisabled } from "./control";
+import { Control, cursor, isDisabled } from "./control";
 
 export class Button extends Control {
   protected override defaults(): Values {
@@ -22,7 +22,6 @@ export class Button extends Control {
 
   protected view(values: Values, parent: Direction): View {
     const font = typography(values, this.app);
-    const disabled = isDisabled(values);
     return {
       tag: "button",
       style: {
@@ -34,9 +33,9 @@ export class Button extends Control {
         display: "flex",
         alignItems: "center",
         justifyContent: "center",
-        cursor: disabled ? undefined : "pointer",
+        cursor: cursor(values),
       },
-      attributes: { type: "button", disabled, "data-soba": true },
+      attributes: { type: "button", disabled: isDisabled(values), "data-soba": true },
       parts: [iconBeside(values, !!values.useLabel), values.useLabel ? text(values.label) : undefined],
     };
   }

@@ -1,16 +1,17 @@
-import { length, padding, text } from "../../dom/css";
-import { decoration } from "../../dom/decoration";
-import { iconBeside } from "../../dom/icon";
-import { type Direction, layout } from "../../dom/layout";
+import { Settling } from "../../animation/pace";
+import { text } from "../../dom/css";
+import type { Direction } from "../../dom/layout";
 import { typography } from "../../dom/typography";
-import type { Style, View } from "../../dom/view";
+import type { View } from "../../dom/view";
 import type { Values } from "../../engine/spec";
-import { Control, isDisabled } from "./control";
+import { isDisabled } from "./control";
+import { Framed } from "./framed";
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
-export class TextInput extends Control {
-  override readonly outputs = { onTextChanged: "" };
+export class TextInput extends Framed<Field> {
+  override readonly outputs = { onTextChanged: "", immediateValue: "" };
+  private readonly settling = new Settling(this.app, () => this.publish());
 
   protected override defaults(): Values {
     return { iconColor: "#000", placeholder: "Type here...", placeHolderOpacity: 0.5 };
@@ -21,32 +22,10 @@ export class TextInput extends Control {
   }
 
   protected view(values: Values, parent: Direction): View {
-    const outer: Style = { ...layout(values, parent), display: "flex", flexDirection: "column" };
-    const box: Style = {
-      ...decoration(values),
-      ...padding(values),
-      display: "flex",
-      alignItems: "center",
-      flexGrow: 1,
-    };
-    // A fixed height is that of the box alone, and the label comes on top.
-    if (values.useLabel && !String(outer.height).includes("%")) {
-      box.height = outer.height;
-      outer.height = undefined;
-    } else {
-      box.minHeight = 0;
-    }
-    return {
-      tag: "label",
-      style: outer,
-      parts: [
-        this.label(values, { marginBottom: length(values.labelSpacing ?? 10) }),
-        { tag: "span", style: box, parts: [iconBeside(values, true), this.fieldView(values)] },
-      ],
-    };
+    return this.frame(values, parent, this.fieldView(values));
   }
 
-  private fieldView(values: Values): View {
+  protected fieldView(values: Values): View {
     const isArea = values.type === "textArea";
     return {
       tag: isArea ? "textarea" : "input",
@@ -71,21 +50,20 @@ export class TextInput extends Control {
     };
   }
 
-  private field(): Field | null | undefined {
-    return this.element?.querySelector<Field>("input,textarea");
-  }
-
   protected override paint(): void {
     const field = this.field() as Field;
-    if (field.value !== this.outputs.onTextChanged) field.value = this.outputs.onTextChanged;
+    if (field.value !== this.outputs.immediateValue) field.value = this.outputs.immediateValue;
     field.oninput = () => {
-      this.change(field.value);
+      this.sendChange("immediateValue", field.value);
+      if (this.get("deferUpdates")) this.settling.restart();
+      else this.publish();
       this.app.flush();
     };
+    field.onblur = () => this.settling.finish();
     field.onkeydown = ({ key, isComposing }) => {
       if (key !== "Enter" || isComposing) return;
-      this.pulse("onEnter");
-      this.app.flush();
+      this.settling.finish();
+      this.announce("onEnter");
     };
   }
 
@@ -114,8 +92,11 @@ export class TextInput extends Control {
   }
 
   private change(content: string): void {
-    if (!this.sendChange("onTextChanged", content)) return;
-    this.pulse("textChanged");
-    this.invalidate();
+    if (this.sendChange("immediateValue", content)) this.invalidate();
+    this.publish();
+  }
+
+  private publish(): void {
+    if (this.sendChange("onTextChanged", this.outputs.immediateValue)) this.pulse("textChanged");
   }
 }

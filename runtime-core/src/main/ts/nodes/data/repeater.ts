@@ -1,3 +1,4 @@
+import { afterPaint } from "../../animation/pace";
 import { asCollection, type Collection } from "../../data/collection";
 import { enclosingItem, ItemInstance } from "../../data/item";
 import { type Change, type Model, toModel } from "../../data/model";
@@ -8,6 +9,9 @@ import type { Values } from "../../engine/spec";
 
 type Mapping = Record<string, string | ((object: Model) => unknown)>;
 type MappingScript = (map: (mapping: Mapping) => void, object: Model) => void;
+
+const ROWS_PER_FRAME = 100;
+const SETTLED_PORTS = ["refresh", "deferUpdates", "transitionUpdates"];
 
 class Row extends ItemInstance {
   private mappingScript?: MappingScript;
@@ -63,13 +67,22 @@ export class Repeater extends Node {
   /** The rows in display order, with those that are still on their way out. */
   private shown: Row[] = [];
   private readonly signals: [Row, string][] = [];
+  private wanted: Model[] = [];
+  /** The rows that a paced update has built and not yet shown. An item without a template has none. */
+  private readonly ready = new Map<Model, Row | undefined>();
+  private awaitsPaint = false;
+  private awaitsMount = false;
+
+  override start(): void {
+    this.send("isUpdating", false);
+  }
 
   protected override receive(port: string, value: unknown): void {
     if (port === "items") {
       if (!value && this.isWired(port)) return;
       this.items.follow(asCollection(value));
       this.defer(this.reconcile);
-    } else if (port !== "refresh") {
+    } else if (!SETTLED_PORTS.includes(port)) {
       this.defer(this.rebuild);
     }
   }
@@ -79,6 +92,7 @@ export class Repeater extends Node {
   }
 
   override collectBoxes(boxes: Node[]): void {
+    if (this.awaitsMount) this.defer(this.reconcile);
     for (const row of this.shown) row.collectBoxes(boxes);
   }
 
@@ -88,12 +102,51 @@ export class Repeater extends Node {
   }
 
   private reconcile(): void {
+    this.awaitsMount = !!this.inputs.onlyWhenMounted && !isOnPage(this.parent);
+    if (this.awaitsMount) return;
+    this.wanted = this.items.source?.map((item) => toModel(item)) ?? [];
+    if (this.inputs.deferUpdates || this.inputs.transitionUpdates) this.buildAfterPaint();
+    else this.build(Infinity);
+  }
+
+  private buildAfterPaint(): void {
+    this.sendChange("isUpdating", true);
+    if (this.awaitsPaint) return;
+    this.awaitsPaint = true;
+    afterPaint(this.app, () =>
+      this.defer(() => {
+        this.awaitsPaint = false;
+        this.build(ROWS_PER_FRAME);
+      }),
+    );
+  }
+
+  private build(limit: number): void {
+    const missing = [...new Set(this.wanted)].filter((model) => !this.rows.has(model) && !this.ready.has(model));
+    for (const model of missing.slice(0, limit)) this.ready.set(model, this.createRow(model));
+    const isDone = missing.length <= limit;
+    if (isDone || !this.inputs.transitionUpdates) this.arrange();
+    if (isDone) {
+      this.discardReady();
+      this.sendChange("isUpdating", false);
+    } else {
+      this.buildAfterPaint();
+    }
+  }
+
+  private discardReady(): void {
+    for (const row of this.ready.values()) row?.dispose();
+    this.ready.clear();
+  }
+
+  private arrange(): void {
     const before = this.rows;
     this.rows = new Map();
-    for (const item of this.items.source ?? []) {
-      const model = toModel(item);
-      const row = this.rows.get(model) ?? before.get(model) ?? this.createRow(model);
-      if (row) this.rows.set(model, row);
+    for (const model of this.wanted) {
+      const row = before.get(model) ?? this.ready.get(model);
+      if (!row) continue;
+      this.rows.set(model, row);
+      this.ready.delete(model);
     }
     const shown = [...this.rows.values()];
     for (const [index, row] of this.shown.entries()) {
@@ -157,6 +210,7 @@ export class Repeater extends Node {
   private clear(): void {
     for (const row of this.shown.splice(0)) row.dispose();
     this.rows.clear();
+    this.discardReady();
   }
 
   protected override stop(): void {
@@ -164,6 +218,9 @@ export class Repeater extends Node {
     this.clear();
   }
 }
+
+/** Whether the nearest box around a node is drawn. */
+const isOnPage = (node?: Node): boolean => !node || ("element" in node ? !!node.element : isOnPage(node.parent));
 
 /** Resolves `./` and `../` against the component that holds the Repeater. */
 function resolve(name: string, base: string): string {

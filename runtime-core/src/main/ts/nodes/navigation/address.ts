@@ -1,5 +1,6 @@
 import { BASE } from "../../dom/assets";
 import type { App } from "../../engine/app";
+import type { Scope } from "../../engine/scope";
 import type { Values } from "../../engine/spec";
 
 export const segments = (path: unknown): string[] =>
@@ -7,7 +8,7 @@ export const segments = (path: unknown): string[] =>
     .split("/")
     .filter(Boolean);
 
-function decode(segment: string): string {
+export function decode(segment: string): string {
   try {
     return decodeURIComponent(segment);
   } catch {
@@ -29,6 +30,10 @@ export function currentPath(app: App): string[] {
   const path = usesPath(app) ? location.pathname.slice(BASE.pathname.length) : location.hash.slice(1);
   return segments(path.replace(/(^|\/)index\.html$/, "")).map(decode);
 }
+
+/** The part of the address that the routers and stacks around a component have used. */
+export const outerTrail = (scope: Scope): string[] =>
+  scope.nearest(({ parent }) => (parent?.parent as { trail?: string[] } | undefined)?.trail) ?? [];
 
 export const currentQuery = (): Values => Object.fromEntries(new URLSearchParams(location.search));
 

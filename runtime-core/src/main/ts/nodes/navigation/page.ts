@@ -8,7 +8,7 @@ import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
 import { after } from "../../engine/values";
 
-const META_PORT = /^(description|robots|og:.+|twitter:.+)$/;
+const META_PORT = /^(description|keywords|robots|og:.+|twitter:.+)$/;
 
 /** An instance that a router shows. */
 export class PageInstance extends Instance {
@@ -52,6 +52,11 @@ export class Page extends Visual {
       tag.setAttribute(port.startsWith("og:") ? "property" : "name", port);
       tag.content = content;
       this.metaTags.push(tag);
+    }
+    const canonical = text(this.get("canonicalUrl"));
+    if (canonical) {
+      const link = Object.assign(document.createElement("link"), { rel: "canonical", href: canonical });
+      this.metaTags.push(document.head.appendChild(link));
     }
     if (this.scope.owner instanceof PageInstance) document.title = text(this.get("title")) ?? document.title;
   }

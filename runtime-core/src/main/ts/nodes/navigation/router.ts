@@ -3,11 +3,11 @@ import { COLUMN, Layer } from "../../dom/layer";
 import type { Direction } from "../../dom/layout";
 import type { View } from "../../dom/view";
 import { Visual } from "../../dom/visual";
-import type { App } from "../../engine/app";
 import { open } from "../../engine/instance";
 import type { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
-import { address, currentPath, currentQuery, pinRelativeUrls, segments } from "./address";
+import { address, currentPath, currentQuery, outerTrail, segments } from "./address";
+import { Destinations, PAGE_BOX } from "./destinations";
 import { PageInstance } from "./page";
 
 /** The compiler works these out from the router's pages. */
@@ -17,33 +17,12 @@ interface Route {
   path: string;
 }
 
-const PAGE_BOX = { ...COLUMN, position: "relative", flex: "100 1 100%", width: "100%", height: "100%" };
 const placeholder = (segment: string): string | undefined => /^\{(.+)\}$/.exec(segment)?.[1];
 
-/** The routers of an app, and the navigations that wait for one. */
-export class Routers {
-  readonly all = new Set<Router>();
-  private waiting: [name: unknown, go: (router: Router) => void][] = [];
-
-  constructor(app: App) {
-    pinRelativeUrls(app);
-    addEventListener("popstate", () => {
-      for (const router of [...this.all]) if (router.element && !router.disposed) router.followAddress();
-    });
-  }
-
-  use(name: unknown, go: (router: Router) => void): void {
-    const mounted = [...this.all].filter((router) => router.element);
-    const chosen = mounted.length === 1 ? mounted : mounted.filter((router) => router.get("name") === name);
-    if (!chosen.length) this.waiting.push([name, go]);
-    for (const router of chosen) go(router);
-  }
-
-  release(router: Router): void {
-    for (const [name, go] of this.waiting.splice(0)) {
-      if (name === router.get("name") || this.all.size === 1) go(router);
-      else this.waiting.push([name, go]);
-    }
+export class Routers extends Destinations<Router> {
+  /** While only one router is shown, it goes by any name. */
+  protected override chosen(shown: Router[], name: unknown): Router[] {
+    return shown.length === 1 ? shown : super.chosen(shown, name);
   }
 }
 
@@ -51,11 +30,12 @@ export class Router extends Visual {
   private readonly pageBox = new Layer(this.scope, PAGE_BOX, "column");
   private page?: PageInstance;
   /** The part of the address that leads to the page shown. */
-  private trail: string[] = [];
+  trail: string[] = [];
   private isInAddress = false;
 
   override start(): void {
     super.start();
+    this.send("isTransitioning", false);
     this.pageBox.parent = this;
     this.app.service(Routers).all.add(this);
   }
@@ -80,7 +60,7 @@ export class Router extends Visual {
 
   protected override appeared(): void {
     this.followAddress();
-    this.app.service(Routers).release(this);
+    this.app.service(Routers).release();
     this.app.hurry();
   }
 
@@ -115,8 +95,7 @@ export class Router extends Visual {
   }
 
   private prefix(): string[] {
-    const outer = this.scope.nearest(({ parent }) => (parent?.parent instanceof Router ? parent.parent : undefined));
-    return [...(outer?.trail ?? []), ...segments(this.get("urlPath"))];
+    return [...outerTrail(this.scope), ...segments(this.get("urlPath"))];
   }
 
   followAddress(): void {

@@ -15,6 +15,7 @@ import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.Content;
 import dev.soba.target.page.AppBundler;
+import dev.soba.target.page.ModuleHeads;
 import dev.soba.target.page.PageShape;
 import java.io.IOException;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class ExtensionExporter implements Exporter {
         return Stream.of(
                         bundler.problemsOf(project, assets),
                         ExtensionSettings.of(project).problems(),
-                        new HeadCode(project).problems())
+                        new HeadCode(new ModuleHeads(assets).addTo(project)).problems())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -55,7 +56,7 @@ public final class ExtensionExporter implements Exporter {
     @Override
     public Bundle bundle(Project project, ProjectAssets assets) throws IOException {
         ExtensionSettings settings = ExtensionSettings.of(project);
-        HeadCode head = new HeadCode(project);
+        HeadCode head = new HeadCode(new ModuleHeads(assets).addTo(project));
         PageShape popup = new PageShape(
                 POPUP,
                 WEB_FONT + PopupSize.of(new ProjectPorts(catalogue, project)).css(),

@@ -66,12 +66,13 @@ public enum ValueKind {
 
     private Set<ValueKind> casts() {
         return switch (this) {
-            case STRING -> EnumSet.of(NUMBER, BOOLEAN, IMAGE, COLOR, ENUM, TEXT_STYLE, DIMENSION, ARRAY, OBJECT);
+            case STRING ->
+                EnumSet.of(NUMBER, BOOLEAN, IMAGE, SOURCE, COLOR, ENUM, TEXT_STYLE, DIMENSION, ARRAY, OBJECT);
             case BOOLEAN -> EnumSet.of(NUMBER, STRING, SIGNAL);
             case NUMBER -> EnumSet.of(BOOLEAN, STRING, DIMENSION);
             case SIGNAL -> EnumSet.of(BOOLEAN, NUMBER);
-            case DATE, TEXT_STYLE -> EnumSet.of(STRING);
-            case CLOUD_FILE -> EnumSet.of(STRING, IMAGE);
+            case DATE, TEXT_STYLE, SOURCE -> EnumSet.of(STRING);
+            case CLOUD_FILE -> EnumSet.of(STRING, IMAGE, SOURCE);
             default -> EnumSet.noneOf(ValueKind.class);
         };
     }

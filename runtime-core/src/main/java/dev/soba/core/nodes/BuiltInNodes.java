@@ -9,8 +9,13 @@ import dev.soba.core.nodes.logic.StatesNode;
 import dev.soba.core.nodes.logic.ValueNodes;
 import dev.soba.core.nodes.navigation.PageNodes;
 import dev.soba.core.nodes.navigation.PopupNodes;
+import dev.soba.core.nodes.navigation.StackNodes;
 import dev.soba.core.nodes.script.ScriptNodes;
+import dev.soba.core.nodes.visual.ChoiceNodes;
 import dev.soba.core.nodes.visual.ControlNodes;
+import dev.soba.core.nodes.visual.DeprecatedControls;
+import dev.soba.core.nodes.visual.LayoutNodes;
+import dev.soba.core.nodes.visual.MediaNodes;
 import dev.soba.core.nodes.visual.VisualNodes;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,8 +27,13 @@ public final class BuiltInNodes {
     public static List<NodeType> all() {
         return Stream.of(
                         VisualNodes.all(),
+                        LayoutNodes.all(),
+                        MediaNodes.all(),
                         ControlNodes.all(),
+                        ChoiceNodes.all(),
+                        DeprecatedControls.all(),
                         PageNodes.all(),
+                        StackNodes.all(),
                         PopupNodes.all(),
                         LogicNodes.all(),
                         ValueNodes.all(),

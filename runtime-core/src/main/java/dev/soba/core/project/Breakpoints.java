@@ -101,7 +101,7 @@ public record Breakpoints(Fields fields) {
         return new Breakpoints(fields.with("breakpoints", Json.array(stored)));
     }
 
-    private List<Breakpoint> inCascadeOrder() {
+    public List<Breakpoint> inCascadeOrder() {
         List<Breakpoint> order = new ArrayList<>(all());
         if (cascade() == Cascade.MOBILE_FIRST) {
             Collections.reverse(order);

@@ -54,6 +54,9 @@ final class Compilation {
             }
         }
         looks.addStylesTo(app);
+        if (library.hasService(Library.BREAKPOINT_MANAGER)) {
+            looks.addRangesTo(app);
+        }
         if (project.settings().get("bodyScroll").asBoolean()) {
             app.put("bodyScroll", true);
         }

@@ -13,12 +13,15 @@ import java.util.TreeMap;
 final class Library {
     static final Symbol COLOR_CAST = new Symbol("casts/color", "color");
     static final Symbol ARRAY_CAST = new Symbol("casts/array", "array");
+    static final Feature BREAKPOINTS = Feature.of("features/breakpoints", "breakpoints");
+    static final Symbol BREAKPOINT_MANAGER = new Symbol("features/breakpoints", "BreakpointManager");
 
     private static final Symbol INSTANCE = new Symbol("engine/instance", "Instance");
 
     private final Map<String, Symbol> nodes = new TreeMap<>(Map.of("/", INSTANCE));
     private final Map<String, Symbol> features = new TreeMap<>();
     private final Map<String, Symbol> casts = new TreeMap<>();
+    private final Map<String, Symbol> services = new TreeMap<>();
 
     /** Everything, for a preview in which any node may turn up next. */
     static Library complete(Catalogue catalogue) {
@@ -29,6 +32,8 @@ final class Library {
         }
         library.addCast(COLOR_CAST);
         library.addCast(ARRAY_CAST);
+        library.addFeature(BREAKPOINTS);
+        library.addService(BREAKPOINT_MANAGER);
         return library;
     }
 
@@ -46,6 +51,15 @@ final class Library {
         return cast.name();
     }
 
+    /** Has a class started with the app. */
+    void addService(Symbol service) {
+        services.put(service.name(), service);
+    }
+
+    boolean hasService(Symbol service) {
+        return services.containsValue(service);
+    }
+
     /** A script that calls {@code entry} with the app's description and this library. */
     String link(Symbol entry, String description) {
         Linker linker = new Linker();
@@ -54,6 +68,7 @@ final class Library {
         library.set("nodes", references(nodes, linker));
         library.set("features", references(features, linker));
         library.set("casts", references(casts, linker));
+        library.set("services", references(services, linker));
         // The description stands outside the runtime's function: user scripts are not strict, and see none of its
         // names.
         return "(app=>{\"use strict\";\n" + linker.modules() + start + "(app," + JavaScript.literal(library) + ")})("

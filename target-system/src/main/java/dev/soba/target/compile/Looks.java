@@ -1,15 +1,21 @@
 package dev.soba.target.compile;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.catalogue.NodePorts;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.Plug;
+import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.json.Fields;
+import dev.soba.core.json.Json;
+import dev.soba.core.project.Breakpoint;
+import dev.soba.core.project.Breakpoints;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
+import dev.soba.core.project.Styled;
 import dev.soba.core.project.Variant;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +28,7 @@ final class Looks {
 
     private final Fields colors;
     private final Fields textStyles;
+    private final Breakpoints breakpoints;
     private final List<Variant> variants;
     private final ObjectNode usedVariants = JsonNodeFactory.instance.objectNode();
     private boolean needsColorNames;
@@ -30,6 +37,7 @@ final class Looks {
     Looks(Project project) {
         colors = project.colorStyles();
         textStyles = project.textStyles();
+        breakpoints = project.breakpoints();
         variants = project.variants();
     }
 
@@ -58,6 +66,60 @@ final class Looks {
         setUnlessEmpty(look, "defaultTransitions", fields.fields("defaultStateTransitions"));
     }
 
+    /** Adds what a node or variant sets for breakpoints, with the cascade worked out, so that the runtime needs none. */
+    void addBreakpoints(ObjectNode look, Styled styled, NodePorts ports) {
+        if (!breakpoints.isEnabled()
+                || (styled.breakpointParameters().isEmpty()
+                        && styled.stateBreakpointParameters().isEmpty())) {
+            return;
+        }
+        for (Breakpoint breakpoint : breakpoints.all()) {
+            ObjectNode values = JsonNodeFactory.instance.objectNode();
+            for (String id : breakpoints.inheritedAt(breakpoint.id())) {
+                responsive(styled.breakpointParameters().fields(id), ports).forEach(values::set);
+            }
+            if (!values.isEmpty()) {
+                look.withObjectProperty("breakpoints").set(breakpoint.id(), values);
+            }
+        }
+        styled.stateBreakpointParameters().forEach((situation, parameters) -> {
+            Fields values = responsive(Fields.of(parameters), ports);
+            if (!values.isEmpty()) {
+                look.withObjectProperty("states").set(situation, values.toJson());
+            }
+        });
+    }
+
+    private Fields responsive(Fields parameters, NodePorts ports) {
+        Fields spelledOut = parameters;
+        for (String gap : List.of("rowGap", "columnGap")) {
+            spelledOut = parameters.has(gap) ? spelledOut : spelledOut.with(gap, parameters.get("gap"));
+        }
+        return resolve(spelledOut, ports)
+                .mapValues((name, value) -> ports.find(Plug.INPUT, name)
+                                .filter(Port::followsBreakpoints)
+                                .isPresent()
+                        ? value
+                        : Json.MISSING);
+    }
+
+    static boolean followsBreakpoints(JsonNode look) {
+        return look.has("breakpoints")
+                || look.path("states")
+                        .propertyStream()
+                        .anyMatch(state -> state.getKey().contains(":"));
+    }
+
+    void addRangesTo(ObjectNode app) {
+        ArrayNode ranges = app.putObject("breakpoints")
+                .put("base", breakpoints.base().id())
+                .putArray("ranges");
+        for (Breakpoint breakpoint : breakpoints.inCascadeOrder()) {
+            ArrayNode range = ranges.addArray().add(breakpoint.id()).add(breakpoint.minWidth());
+            breakpoint.maxWidth().ifPresent(range::add);
+        }
+    }
+
     /** The variants that a node can have: its own, or any of its type if a wire chooses. */
     List<JsonNode> variantsFor(Node node, NodeType type, boolean isChosenByWire) {
         List<Variant> ofType = variants.stream()
@@ -79,6 +141,7 @@ final class Looks {
         if (look.isEmpty()) {
             look.set("parameters", resolve(variant.parameters(), type.ports()).toJson());
             addStates(look, variant.stateParameters(), variant.fields(), type.ports());
+            addBreakpoints(look, variant, type.ports());
         }
         return look;
     }

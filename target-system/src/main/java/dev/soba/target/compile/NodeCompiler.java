@@ -57,6 +57,11 @@ final class NodeCompiler {
             compilation.looks.addStates(spec, node.stateParameters(), node.extras(), ports);
             looks.addAll(compilation.looks.variantsFor(node, type, wiredPorts.contains("variant")));
         }
+        compilation.looks.addBreakpoints(spec, node, ports);
+        if (looks.stream().anyMatch(Looks::followsBreakpoints)) {
+            spec.withArrayProperty("features").add(compilation.library.addFeature(Library.BREAKPOINTS));
+            compilation.library.addService(Library.BREAKPOINT_MANAGER);
+        }
         Set<String> portsInUse = new HashSet<>(wiredPorts);
         looks.stream()
                 .flatMap(Looks::layersOf)
@@ -99,6 +104,9 @@ final class NodeCompiler {
     private void addScript(String section, Port port, String text, Function<String, Script> form) {
         if (text.isBlank()) {
             return;
+        }
+        if (text.contains("breakpointManager")) {
+            compilation.library.addService(Library.BREAKPOINT_MANAGER);
         }
         Script script = form.apply(text);
         compilation

@@ -47,7 +47,8 @@ public final class AppBundler {
     private List<Problem> problemsOf(Project project, ProjectAssets assets, CompiledApp app) {
         List<Problem> general =
                 ProjectCheck.problemsOf(new ProjectPorts(compiler.catalogue(), project), assets::exists);
-        return Stream.concat(app.problems().stream(), general.stream())
+        return Stream.of(app.problems(), new ModuleHeads(assets).problems(), general)
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }

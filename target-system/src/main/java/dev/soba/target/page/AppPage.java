@@ -9,7 +9,8 @@ public final class AppPage {
     private static final String RESET = "*,::before,::after{box-sizing:border-box}"
             + "body{margin:0;-webkit-font-smoothing:antialiased;-webkit-tap-highlight-color:transparent}"
             + "[data-soba]{border:0;border-radius:0;margin:0}"
-            + "[data-soba]::placeholder{color:inherit;opacity:var(--placeholder-opacity)}";
+            + "[data-soba]::placeholder{color:inherit;opacity:var(--placeholder-opacity)}"
+            + ":has(>[data-soba-cover]:focus-visible){outline:auto}";
 
     private AppPage() {}
 

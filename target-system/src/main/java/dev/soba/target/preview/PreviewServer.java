@@ -5,6 +5,7 @@ import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.compile.AppCompiler;
+import dev.soba.target.page.ModuleHeads;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -29,6 +30,7 @@ public final class PreviewServer implements AutoCloseable {
     };
 
     private final AppCompiler compiler;
+    private final ProjectAssets assets;
     private final OpenPages pages;
     private final HttpServer server;
     private final ExecutorService requests = Executors.newCachedThreadPool(THREADS);
@@ -36,7 +38,8 @@ public final class PreviewServer implements AutoCloseable {
     private final AtomicReference<@Nullable Project> waiting = new AtomicReference<>();
     private volatile Revision current;
 
-    private PreviewServer(Catalogue catalogue, PreviewListener listener) throws IOException {
+    private PreviewServer(Catalogue catalogue, ProjectAssets assets, PreviewListener listener) throws IOException {
+        this.assets = assets;
         compiler = new AppCompiler(catalogue);
         pages = new OpenPages(listener);
         Project empty = Project.named("Preview");
@@ -48,9 +51,8 @@ public final class PreviewServer implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The heartbeat ends with its executor.
     public static PreviewServer start(Catalogue catalogue, Path projectFolder, PreviewListener listener)
             throws IOException {
-        PreviewServer preview = new PreviewServer(catalogue, listener);
-        preview.server.createContext(
-                "/", new PreviewRoutes(new ProjectAssets(projectFolder), preview.pages, () -> preview.current));
+        PreviewServer preview = new PreviewServer(catalogue, new ProjectAssets(projectFolder), listener);
+        preview.server.createContext("/", new PreviewRoutes(preview.assets, preview.pages, () -> preview.current));
         preview.server.setExecutor(preview.requests);
         preview.server.start();
         preview.worker.scheduleWithFixedDelay(
@@ -95,7 +97,7 @@ public final class PreviewServer implements AutoCloseable {
     private void compileWaiting() {
         Project project = waiting.getAndSet(null);
         if (project != null) {
-            publish(current.next(project, compiler.compileLive(project)));
+            publish(current.next(new ModuleHeads(assets).addTo(project), compiler.compileLive(project)));
         }
     }
 

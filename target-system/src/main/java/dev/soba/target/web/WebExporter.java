@@ -7,6 +7,7 @@ import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.page.AppBundler;
+import dev.soba.target.page.ModuleHeads;
 import dev.soba.target.page.PageShape;
 import java.io.IOException;
 import java.util.List;
@@ -31,7 +32,8 @@ public final class WebExporter implements Exporter {
 
     @Override
     public Bundle bundle(Project project, ProjectAssets assets) throws IOException {
-        Bundle bundle = bundler.bundle(project, assets, PageShape.WEB);
-        return project.usesPathUrls() ? new SitePages(project).addTo(bundle) : bundle;
+        Project whole = new ModuleHeads(assets).addTo(project);
+        Bundle bundle = bundler.bundle(whole, assets, PageShape.WEB);
+        return project.usesPathUrls() ? new SitePages(whole).addTo(bundle) : bundle;
     }
 }

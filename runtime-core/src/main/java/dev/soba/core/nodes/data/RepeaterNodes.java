@@ -2,6 +2,7 @@ package dev.soba.core.nodes.data;
 
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
+import static dev.soba.core.catalogue.PortType.BOOLEAN;
 import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
@@ -20,6 +21,8 @@ import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.PortType.Syntax;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.json.Fields;
+import dev.soba.core.json.Json;
 import java.util.List;
 
 /** The Repeater, and the node through which a row talks to it. */
@@ -51,14 +54,29 @@ public final class RepeaterNodes {
                         "Advanced",
                         input("inputMappingScript", script)
                                 .labelled("Input Mapping")
-                                .editOnly())
+                                .editOnly(),
+                        input("deferUpdates", BOOLEAN).byDefault(false),
+                        input("transitionUpdates", BOOLEAN).byDefault(false),
+                        output("isUpdating", BOOLEAN))
                 .dynamicPorts(RepeaterNodes::itemOutputs)
                 .inBrowser(BrowserCode.of(MODULE, "Repeater")
+                        .prepared(RepeaterNodes::withProjectSettings)
                         .script(
                                 "templateScript",
                                 text -> new Script(false, "item", "var component;" + text + "\n;return component"))
                         .script("inputMappingScript", text -> new Script(false, "map,object", text)))
                 .build();
+    }
+
+    private static Fields withProjectSettings(PortContext context, Fields parameters) {
+        Fields settings = context.project().settings();
+        Fields result = parameters;
+        if (settings.get("repeaterCreateComponentsAsync").asBoolean() && !parameters.has("deferUpdates")) {
+            result = result.with("deferUpdates", Json.of(true));
+        }
+        return settings.get("repeaterDisabledWhenUnmounted").asBoolean()
+                ? result.with("onlyWhenMounted", Json.of(true))
+                : result;
     }
 
     /** An output whose type is unknown may be a signal or a value, and is offered as both. */

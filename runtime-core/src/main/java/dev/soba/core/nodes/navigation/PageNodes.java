@@ -29,16 +29,18 @@ import dev.soba.core.json.Json;
 import dev.soba.core.nodes.visual.BoxPorts;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Routers, their pages, and the ways to another page. */
 public final class PageNodes {
     private static final PortType NAMES = PortType.of(ValueKind.STRING_LIST);
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     private PageNodes() {}
 
     public static List<NodeType> all() {
-        return List.of(router(), page(), pageInputs(), navigate(), externalLink());
+        return List.of(router(), page(), pageInputs(), navigate(), navigateToPath(), externalLink());
     }
 
     private static NodeType router() {
@@ -54,14 +56,15 @@ public final class PageNodes {
                         "Pages",
                         input("pages", PortType.of(ValueKind.PAGES)).editOnly(),
                         output("currentPageTitle", STRING),
-                        output("currentPageComponent", STRING))
+                        output("currentPageComponent", STRING),
+                        output("isTransitioning", BOOLEAN))
                 .group(
                         "Style",
                         input("backgroundColor", COLOR).labelled("Background").byDefault("transparent"),
                         input("clip", overflow).labelled("Long Pages").byDefault("contentHeight"))
                 .ports(BoxPorts.mounted())
                 .ports(BoxPorts.common())
-                .ports(BoxPorts.childrenCount())
+                .group("Advanced", input("useTransition", BOOLEAN).byDefault(true), BoxPorts.childrenCount())
                 .inBrowser(BrowserCode.of("nodes/navigation/router", "Router")
                         .with(BoxPorts.BOUNDS)
                         .prepared(PageNodes::withRoutes))
@@ -93,6 +96,8 @@ public final class PageNodes {
                 .group(
                         "Search Engines",
                         input("description", STRING),
+                        input("keywords", STRING),
+                        input("canonicalUrl", STRING).labelled("Canonical URL"),
                         input("robots", STRING),
                         input("sitemapIncluded", BOOLEAN)
                                 .labelled("In Sitemap")
@@ -172,6 +177,10 @@ public final class PageNodes {
                                 .byDefault(false),
                         input("navigate", SIGNAL),
                         output("navigated", SIGNAL))
+                .group(
+                        "Advanced",
+                        input("transitionPriority", oneOf("normal", "urgent")).byDefault("normal"),
+                        output("isPending", BOOLEAN))
                 .dynamicPorts(PageNodes::routerChoice)
                 .dynamicPorts(context -> context.project()
                         .component(context.text("target"))
@@ -189,6 +198,26 @@ public final class PageNodes {
                 .map(name -> new Choice(name, name))
                 .toList();
         return routers.isEmpty() ? List.of() : List.of(input("router", oneOf(routers)));
+    }
+
+    private static NodeType navigateToPath() {
+        return NodeType.named("PageStackNavigateToPath", Category.NAVIGATION)
+                .labelled("Navigate To Path")
+                .help("Goes to an address within the app, such as products/{id}.")
+                .captionFrom("path")
+                .ports(
+                        input("path", STRING),
+                        input("queryNames", NAMES).labelled("Query Parameters").editOnly(),
+                        input("openInNewTab", BOOLEAN)
+                                .labelled("Open in New Tab")
+                                .byDefault(false),
+                        input("navigate", SIGNAL))
+                .dynamicPorts(context -> UserPorts.join(
+                        UserPorts.named(
+                                UserPorts.scan(PLACEHOLDER, context.text("path")), "p-", Plug.INPUT, ANY, "Parameters"),
+                        UserPorts.named(context.names("queryNames"), "q-", Plug.INPUT, ANY, "Query")))
+                .inBrowser("nodes/navigation/navigate-to-path", "NavigateToPath")
+                .build();
     }
 
     private static NodeType externalLink() {

@@ -29,7 +29,7 @@ public final class ControlNodes {
         return List.of(button(), textInput(), checkbox());
     }
 
-    private static NodeType button() {
+    static NodeType button() {
         NodeType.Builder button = control("button", "Button", "Sends a signal when it is clicked.")
                 .traits(Trait.HAS_CHILDREN)
                 .ports(BoxPorts.click())
@@ -42,10 +42,12 @@ public final class ControlNodes {
                 .ports(BoxPorts.margins())
                 .ports(BoxPorts.padding(20, 5))
                 .inBrowser(VisualNodes.code("nodes/controls/button", "Button"));
-        return finish(button, UserPorts.join(BoxPorts.sizeLimits(), List.of(BoxPorts.childrenCount())));
+        return finish(
+                button,
+                UserPorts.join(StylePorts.frameDetails(), BoxPorts.sizeLimits(), List.of(BoxPorts.childrenCount())));
     }
 
-    private static NodeType textInput() {
+    static NodeType textInput() {
         PortType kinds = oneOf(
                 new Choice("text"),
                 new Choice("textArea", "Several Lines"),
@@ -60,7 +62,11 @@ public final class ControlNodes {
                         input("placeholder", STRING).byDefault("Type here..."),
                         input("type", kinds).byDefault("text"),
                         input("maxLength", NUMBER),
-                        output("onTextChanged", STRING).labelled("Text"))
+                        input("deferUpdates", BOOLEAN)
+                                .labelled("Wait for a Pause")
+                                .byDefault(false),
+                        output("onTextChanged", STRING).labelled("Text"),
+                        output("immediateValue", STRING).labelled("Immediate Text"))
                 .ports(input("set", SIGNAL), input("clear", SIGNAL), input("focus", SIGNAL), input("blur", SIGNAL))
                 .ports(output("textChanged", SIGNAL), output("onEnter", SIGNAL).labelled("Enter Pressed"))
                 .ports(separateLabel())
@@ -78,21 +84,28 @@ public final class ControlNodes {
                 .ports(BoxPorts.margins())
                 .ports(BoxPorts.padding(0, 0))
                 .inBrowser(VisualNodes.code("nodes/controls/text-input", "TextInput"));
-        return finish(field, BoxPorts.sizeLimits());
+        return finish(field, UserPorts.join(StylePorts.frameDetails(), BoxPorts.sizeLimits()));
     }
 
-    private static NodeType checkbox() {
-        PortType side = PortType.number("px", "vw", "vh");
+    static NodeType checkbox() {
         NodeType.Builder checkbox = control("checkbox", "Checkbox", "A box to tick, with or without a label.")
-                .visualStates("hover", "pressed", "checked", "focused", "disabled")
                 .group("Content", input("checked", BOOLEAN).byDefault(false), output("checked", BOOLEAN))
                 .ports(
                         input("check", SIGNAL),
                         input("uncheck", SIGNAL),
                         output("onChange", SIGNAL).labelled("Changed"))
+                .inBrowser(VisualNodes.code("nodes/controls/checkbox", "Checkbox"));
+        return toggle(checkbox, 3, List.of());
+    }
+
+    /** Finishes a control that is a small box with a label beside it. */
+    static NodeType toggle(NodeType.Builder toggle, int radius, List<Port> filling) {
+        PortType side = PortType.number("px", "vw", "vh");
+        toggle.visualStates("hover", "pressed", "checked", "focused", "disabled")
                 .ports(separateLabel())
                 .ports(StylePorts.background("transparent"))
-                .ports(StylePorts.frame("solid", 3))
+                .ports(filling)
+                .ports(StylePorts.frame("solid", radius))
                 .ports(iconSwitch(true))
                 .ports(StylePorts.icon("#FFFFFF", HAS_ICON))
                 .group(
@@ -100,19 +113,18 @@ public final class ControlNodes {
                         input("width", side).perBreakpoint().byDefault(32).perState(),
                         input("height", side).perBreakpoint().byDefault(32).perState())
                 .ports(BoxPorts.margins())
-                .ports(BoxPorts.padding(0, 0))
-                .inBrowser(VisualNodes.code("nodes/controls/checkbox", "Checkbox"));
-        return finish(checkbox, List.of());
+                .ports(BoxPorts.padding(0, 0));
+        return finish(toggle, StylePorts.frameDetails());
     }
 
-    private static NodeType.Builder control(String name, String label, String help) {
+    static NodeType.Builder control(String name, String label, String help) {
         return VisualNodes.visual("net.noodl.controls." + name, Category.CONTROLS, help)
                 .labelled(label)
                 .captionFrom("label")
                 .visualStates("hover", "pressed", "focused", "disabled");
     }
 
-    private static NodeType finish(NodeType.Builder control, List<Port> rarePorts) {
+    static NodeType finish(NodeType.Builder control, List<Port> rarePorts) {
         control.group(
                         "State",
                         input("enabled", BOOLEAN).byDefault(true),
@@ -124,8 +136,7 @@ public final class ControlNodes {
                         "Focus",
                         output("onFocus", SIGNAL).labelled("Focused"),
                         output("onBlur", SIGNAL).labelled("Focus Lost"));
-        return VisualNodes.finish(
-                control, UserPorts.join(StylePorts.frameDetails(), BoxPorts.pointerEvents(), rarePorts));
+        return VisualNodes.finish(control, UserPorts.join(rarePorts, BoxPorts.pointerEvents()));
     }
 
     private static List<Port> label(boolean shown) {
@@ -136,7 +147,7 @@ public final class ControlNodes {
     }
 
     /** A label that stands outside the control's box, in a font of its own. */
-    private static List<Port> separateLabel() {
+    static List<Port> separateLabel() {
         Port spacing = input("labelSpacing", BoxPorts.PIXELS)
                 .labelled("Spacing")
                 .byDefault(10)
@@ -153,7 +164,7 @@ public final class ControlNodes {
                 .perState();
     }
 
-    private static List<Port> iconBeside(String color) {
+    static List<Port> iconBeside(String color) {
         return UserPorts.join(
                 List.of(iconSwitch(false)),
                 StylePorts.icon(color, HAS_ICON),

@@ -8,10 +8,12 @@ import static dev.soba.core.catalogue.PortType.oneOf;
 import dev.soba.core.catalogue.Condition;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The ports that say how a box, its text and its icon look. */
@@ -30,28 +32,45 @@ final class StylePorts {
 
     /** Border, corners and shadow, with the ports for all sides at once. */
     static List<Port> frame(String line, int radius) {
+        return frame(line, radius, 2);
+    }
+
+    static List<Port> frame(String line, int radius, int width) {
+        return UserPorts.join(border(line, radius, width), shadow());
+    }
+
+    /** Every frame port for one part of a control, under names such as {@code thumbBorderWidth}. */
+    static List<Port> frameOfPart(String part) {
+        UnaryOperator<String> prefixed = name -> part + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        String heading = new Choice(part).label();
+        return UserPorts.join(frame("none", 0, 0), frameDetails()).stream()
+                .map(port -> input(prefixed.apply(port.name()), port.type())
+                        .labelled(port.displayName())
+                        .in(port.group().equals("Style") ? heading : heading + " " + port.group())
+                        .byDefault(port.defaultValue())
+                        .perState()
+                        .shownWhen(valueOf -> port.visibility().holds(valueOf.compose(prefixed))))
+                .toList();
+    }
+
+    static List<Port> border(String line, int radius, int width) {
         Condition drawn = hasLine("borderStyle");
-        return UserPorts.join(
-                BoxPorts.under(
-                        "Style",
-                        input("borderRadius", BoxPorts.PIXELS_OR_PERCENT)
-                                .labelled("Corner Radius")
-                                .byDefault(radius)
-                                .perState(),
-                        input("borderStyle", LINES)
-                                .labelled("Border")
-                                .byDefault(line)
-                                .perState(),
-                        input("borderWidth", BoxPorts.PIXELS)
-                                .byDefault(2)
-                                .perState()
-                                .shownWhen(drawn),
-                        input("borderColor", COLOR)
-                                .labelled("Border Colour")
-                                .byDefault("#000000")
-                                .perState()
-                                .shownWhen(drawn)),
-                shadow());
+        return BoxPorts.under(
+                "Style",
+                input("borderRadius", BoxPorts.PIXELS_OR_PERCENT)
+                        .labelled("Corner Radius")
+                        .byDefault(radius)
+                        .perState(),
+                input("borderStyle", LINES).labelled("Border").byDefault(line).perState(),
+                input("borderWidth", BoxPorts.PIXELS)
+                        .byDefault(width)
+                        .perState()
+                        .shownWhen(drawn),
+                input("borderColor", COLOR)
+                        .labelled("Border Colour")
+                        .byDefault("#000000")
+                        .perState()
+                        .shownWhen(drawn));
     }
 
     /** The ports for single sides and corners, which few nodes need. */

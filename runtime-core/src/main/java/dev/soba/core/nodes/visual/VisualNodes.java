@@ -61,6 +61,7 @@ public final class VisualNodes {
                 "onScrollStart",
                 "onScrollEnd");
         Feature focus = Feature.of("features/group-focus", "groupFocus", "focus", "focused", "focusLost");
+        Feature deferral = Feature.of("features/deferred-children", "deferredChildren", "deferChildren", "isUpdating");
         NodeType.Builder group = visual(
                         "Group", Category.VISUAL, "A box that lays out its children in a column or a row.")
                 .traits(Trait.HAS_CHILDREN)
@@ -72,7 +73,7 @@ public final class VisualNodes {
                 .ports(StylePorts.background("transparent"))
                 .ports(StylePorts.frame("none", 0))
                 .ports(scrolling())
-                .inBrowser(code("nodes/visual/group", "Group").with(scrolling, focus));
+                .inBrowser(code("nodes/visual/group", "Group").with(scrolling, focus, deferral));
         return finish(
                 group,
                 UserPorts.join(
@@ -84,6 +85,10 @@ public final class VisualNodes {
                                 input("focus", SIGNAL),
                                 output("focused", SIGNAL),
                                 output("focusLost", SIGNAL)),
+                        BoxPorts.under(
+                                "Advanced",
+                                input("deferChildren", BOOLEAN).byDefault(false),
+                                output("isUpdating", BOOLEAN)),
                         List.of(
                                 BoxPorts.element(
                                         "div", "section", "article", "aside", "nav", "header", "footer", "main",
