@@ -3,6 +3,7 @@ import { asCollection, type Collection } from "../../data/collection";
 import { enclosingItem, ItemInstance } from "../../data/item";
 import { type Change, type Model, toModel } from "../../data/model";
 import { Watch } from "../../data/watch";
+import { Visual } from "../../dom/visual";
 import { type Instance, open } from "../../engine/instance";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
@@ -220,7 +221,7 @@ export class Repeater extends Node {
 }
 
 /** Whether the nearest box around a node is drawn. */
-const isOnPage = (node?: Node): boolean => !node || ("element" in node ? !!node.element : isOnPage(node.parent));
+const isOnPage = (node?: Node): boolean => !node || (node instanceof Visual ? !!node.element : isOnPage(node.parent));
 
 /** Resolves `./` and `../` against the component that holds the Repeater. */
 function resolve(name: string, base: string): string {

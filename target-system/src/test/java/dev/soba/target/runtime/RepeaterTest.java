@@ -3,10 +3,13 @@ package dev.soba.target.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.target.testing.InBrowser;
+import dev.soba.target.testing.Probe;
 import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RepeaterTest extends InBrowser {
     private void openList(String repeaterParameters, String rowWires) throws IOException {
@@ -47,6 +50,40 @@ class RepeaterTest extends InBrowser {
                 })""");
 
         assertThat(touched).isEqualTo(List.of("B"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"deferUpdates, '100,200,250'", "transitionUpdates, 250"})
+    void aPacedUpdateComesInSlicesOrAllAtOnce(String port, String counts) throws IOException {
+        openList("template: '/Main/Row', %s: true".formatted(port), "");
+        expect(".list").hasText("(abc)");
+
+        Object seen = page.evaluate("""
+                () => new Promise((resolve) => {
+                  const counts = [];
+                  new MutationObserver(() => {
+                    counts.push(document.querySelectorAll('.row').length);
+                    if (counts.at(-1) === 250) resolve(counts.join());
+                  }).observe(document.querySelector('.list'), {childList: true});
+                  list.set(Array.from({length: 250}, (_, name) => ({name})));
+                })""");
+
+        assertThat(seen).isEqualTo(counts);
+    }
+
+    @Test
+    void aProjectCanKeepRowsUnbuiltUntilTheirListIsShown() throws IOException {
+        String wire = "probe.out-shown > root.mounted";
+        open(Sketch.project("""
+                {settings: {repeaterDisabledWhenUnmounted: true}, components: {
+                  '/Main': {nodes: [{id: 'root', type: 'Group', parameters: {mounted: false}, children: [
+                    {id: 'rows', type: 'For Each', parameters: {template: '/Row', items: '[{}]'}}]}, %s], wires: ['%s']},
+                  '/Row': {nodes: [{id: 'text', type: 'Text'}, {id: 'script', type: 'JavaScriptFunction', parameters: {functionScript: 'window.built = true'}}]}}}""".formatted(Probe.node(wire), wire)));
+        assertThat(page.evaluate("window.built")).isNull();
+
+        new Probe(page).send("shown", "true");
+
+        expect("body").hasText("Text");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.soba.target.testing;
 
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -25,6 +26,19 @@ public abstract class InBrowser {
 
     protected void open(Project project) throws IOException {
         page = chromium.open(project, folder);
+    }
+
+    /** Opens a project of one component, whose wires can end at the {@link Probe}. */
+    protected Probe openProbed(String nodes, String... wires) throws IOException {
+        open(Probe.project(nodes, wires));
+        return new Probe(page);
+    }
+
+    protected void drag(int fromX, int fromY, int toX, int toY) {
+        page.mouse().move(fromX, fromY);
+        page.mouse().down();
+        page.mouse().move(toX, toY, new Mouse.MoveOptions().setSteps(4));
+        page.mouse().up();
     }
 
     protected LocatorAssertions expect(String selector) {
