@@ -19,13 +19,14 @@ record Viewport(Point2D origin, double scale) {
 
     private static final double SMALLEST = 0.05 * NATURAL_SCALE;
     private static final double LARGEST = 2.5 * NATURAL_SCALE;
-    private static final double FIT_MARGIN = 44;
+    private static final double FIT_MARGIN = 28;
+    private static final double ROOM_FOR_BARS = 56;
 
     /** Shows all of an area, at no more than its natural size. */
     static Viewport fitting(Rectangle2D area, Dimension2D view) {
         double scale = Math.min(
                 (view.getWidth() - 2 * FIT_MARGIN) / Math.max(1, area.getWidth()),
-                (view.getHeight() - 2 * FIT_MARGIN) / Math.max(1, area.getHeight()));
+                (view.getHeight() - 2 * ROOM_FOR_BARS) / Math.max(1, area.getHeight()));
         return new Viewport(Point2D.ZERO, Math.max(SMALLEST, Math.min(NATURAL_SCALE, scale)))
                 .centredOn(Areas.centre(area), view);
     }

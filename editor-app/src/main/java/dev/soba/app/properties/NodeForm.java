@@ -34,6 +34,7 @@ final class NodeForm extends VBox {
         this.editors = editors;
         declaredPorts = node.declaredPorts().map(this::portList);
         NodeHeader header = new NodeHeader(node);
+        header.getChildren().add(new LookBar(node));
         if (node.portCount() >= PORTS_WORTH_A_SEARCH) {
             TextField search = Widgets.searchField("Search properties");
             search.textProperty().subscribe((before, text) -> node.search(text));

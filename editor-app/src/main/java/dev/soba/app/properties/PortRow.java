@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -21,6 +22,7 @@ final class PortRow extends VBox {
     private final PortViewModel port;
     private final Label name = Widgets.paragraph("", "port-name");
     private final Label wire = styled(new Label(null, Widgets.icon(Feather.LINK_2)), "wire-note");
+    private final Label inherited = styled(new Label(null, Widgets.icon(Feather.CORNER_DOWN_LEFT)), "inherited-mark");
     private final Button reset;
 
     PortRow(PortViewModel port, Editors editors) {
@@ -31,7 +33,8 @@ final class PortRow extends VBox {
         Region control = editor.control();
         control.setId("port-" + port.port().name());
         name.setLabelFor(control);
-        HBox line = styled(new HBox(name, editor.isWide() ? new Spacer() : control, reset), "line");
+        HBox line = styled(
+                new HBox(name, editor.isWide() ? new Spacer() : control, new StackPane(reset, inherited)), "line");
         getStyleClass().addAll("port-row", editor.isWide() ? "wide" : "narrow");
         getChildren().add(line);
         if (editor.isWide()) {
@@ -52,6 +55,8 @@ final class PortRow extends VBox {
         name.setText(port.port().displayName());
         reset.setVisible(port.isSet() && !port.isReadOnly());
         Widgets.toggleClass(this, "set", port.isSet());
+        inherited.setVisible(port.inheritedFrom().isPresent());
+        port.inheritedFrom().ifPresent(breakpoint -> Widgets.hinted(inherited, "Inherited from " + breakpoint));
         Optional<String> source = port.wiredFrom();
         Widgets.show(wire, source.isPresent());
         source.ifPresent(caption -> wire.setText("Wired from " + caption));

@@ -9,6 +9,7 @@ import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
+import javafx.scene.Parent;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -18,9 +19,14 @@ public final class PropertiesPanel extends StackPane {
 
     public PropertiesPanel(EditorSession session) {
         editors = new Editors(session.assets(), Background.onThreads());
-        getStyleClass().addAll("panel", "properties");
-        getStylesheets().add(Theme.stylesheet(PropertiesPanel.class, "properties.css"));
+        styleAsForm(this);
         new PropertiesViewModel(session).contentProperty().subscribe(this::show);
+    }
+
+    /** Gives another panel that holds {@link PortRow}s the look of this one. */
+    static void styleAsForm(Parent panel) {
+        panel.getStyleClass().addAll("panel", "properties");
+        panel.getStylesheets().add(Theme.stylesheet(PropertiesPanel.class, "properties.css"));
     }
 
     private void show(Content content) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.analysis.ComponentReferences;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.json.Fields;
-import dev.soba.core.json.Json;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
@@ -27,14 +26,13 @@ public record Clipping(Project content) {
     public static Clipping of(ProjectPorts ports, Graph copied) {
         Project source = ports.project();
         List<Component> components = withDependencies(ports, new Component(NODES, copied, Fields.EMPTY));
-        List<JsonNode> variants = nodesOf(components)
+        List<Variant> variants = nodesOf(components)
                 .filter(node -> node.variant().isPresent())
                 .flatMap(node -> source.variantOf(node).stream())
-                .map(variant -> variant.fields().toJson())
                 .distinct()
                 .toList();
-        Project content = Project.named(source.name()).withComponents(components);
-        content = content.withExtras(content.extras().with("variants", Json.array(variants)));
+        Project content =
+                Project.named(source.name()).withComponents(components).withVariants(variants);
         // Text styles go first, because they can name colour styles.
         content = addStyles(content, "text", source.textStyles(), new Clipping(content).texts());
         return new Clipping(addStyles(content, "colors", source.colorStyles(), new Clipping(content).texts()));
@@ -52,10 +50,7 @@ public record Clipping(Project content) {
     /** Every string value within. Those that name styles or files are among them. */
     public Set<String> texts() {
         Set<String> texts = new HashSet<>();
-        nodesOf(content.components()).forEach(node -> {
-            collectTexts(node.parameters().toJson(), texts);
-            collectTexts(node.stateParameters().toJson(), texts);
-        });
+        nodesOf(content.components()).forEach(node -> collectTexts(node.look().toJson(), texts));
         collectTexts(content.extras().get("variants"), texts);
         collectTexts(content.textStyles().toJson(), texts);
         return texts;
@@ -81,26 +76,15 @@ public record Clipping(Project content) {
                 }
             }
             for (Variant variant : source.variants()) {
-                result = addVariant(result, variant);
+                result = result.variant(variant.typeName(), variant.name()).isPresent()
+                        ? result
+                        : result.withVariant(variant);
             }
             result = addStyles(
                     result, "text", source.textStyles(), source.textStyles().keys());
             return addStyles(
                     result, "colors", source.colorStyles(), source.colorStyles().keys());
         }
-    }
-
-    private static Project addVariant(Project project, Variant added) {
-        if (project.variants().stream()
-                .anyMatch(own ->
-                        own.typeName().equals(added.typeName()) && own.name().equals(added.name()))) {
-            return project;
-        }
-        List<JsonNode> variants = project.extras().get("variants").valueStream().toList();
-        return project.withExtras(project.extras()
-                .with(
-                        "variants",
-                        Json.array(Trees.concat(variants, List.of(added.fields().toJson())))));
     }
 
     private static Project addStyles(Project project, String kind, Fields offered, Set<String> wanted) {

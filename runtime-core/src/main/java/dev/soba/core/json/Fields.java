@@ -3,6 +3,7 @@ package dev.soba.core.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -81,11 +82,40 @@ public final class Fields {
         return with(key, Json.MISSING);
     }
 
+    /** Just these keys, in the order given. */
+    public Fields only(List<String> keys) {
+        Map<String, JsonNode> members = new LinkedHashMap<>();
+        keys.stream().filter(this::has).forEach(key -> members.put(key, get(key)));
+        return new Fields(Json.object(members));
+    }
+
     /** Changes a nested object, which is made only if the change puts something in it. */
     public Fields update(String key, UnaryOperator<Fields> change) {
         Fields before = fields(key);
         Fields after = change.apply(before);
         return after.equals(before) ? this : with(key, after);
+    }
+
+    /** The value at the end of a path of keys, or {@link Json#MISSING}. */
+    public JsonNode at(List<String> path) {
+        JsonNode value = object;
+        for (String key : path) {
+            value = value.path(key);
+        }
+        return value;
+    }
+
+    /** Sets the value at the end of a path. Objects are made on the way, and removed when this empties them. */
+    public Fields withAt(List<String> path, JsonNode value) {
+        String key = path.get(0);
+        if (at(path).equals(value)) {
+            return this;
+        }
+        if (path.size() == 1) {
+            return with(key, value);
+        }
+        Fields inner = fields(key).withAt(path.subList(1, path.size()), value);
+        return inner.isEmpty() ? without(key) : with(key, inner);
     }
 
     public Fields mapValues(BiFunction<String, JsonNode, JsonNode> change) {

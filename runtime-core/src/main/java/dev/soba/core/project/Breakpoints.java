@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A project's {@code settings.responsiveBreakpoints}. Whatever is not stored has its default. */
 public record Breakpoints(Fields fields) {
-    static final String SETTING = "responsiveBreakpoints";
+    public static final String SETTING = "responsiveBreakpoints";
 
     private static final Comparator<Breakpoint> WIDEST_FIRST =
             Comparator.comparingInt(Breakpoint::minWidth).reversed();

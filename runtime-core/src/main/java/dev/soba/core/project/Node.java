@@ -56,6 +56,19 @@ public record Node(String id, String type, Fields parameters, List<Node> childre
         return extras.fields("stateBreakpointParameters");
     }
 
+    @Override
+    public Fields look() {
+        return extras.with("parameters", parameters).only(LOOK_KEYS);
+    }
+
+    public Node withLook(Fields look) {
+        Fields rest = extras;
+        for (String key : LOOK_KEYS) {
+            rest = key.equals("parameters") ? rest : rest.with(key, look.get(key));
+        }
+        return new Node(id, type, look.fields("parameters"), children, rest);
+    }
+
     /** Meaningful for a node without a parent: children are stacked under theirs. */
     public Position position() {
         return new Position(extras.get("x").asDouble(), extras.get("y").asDouble());

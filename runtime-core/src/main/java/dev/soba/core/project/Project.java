@@ -1,6 +1,8 @@
 package dev.soba.core.project;
 
 import dev.soba.core.json.Fields;
+import dev.soba.core.json.Json;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -84,6 +86,10 @@ public record Project(List<Component> components, Fields extras) {
                 .findFirst();
     }
 
+    public Optional<Variant> variant(String typeName, Optional<String> name) {
+        return variants().stream().filter(variant -> variant.is(typeName, name)).findFirst();
+    }
+
     public Optional<Component> component(String name) {
         return components.stream()
                 .filter(component -> component.name().equals(name))
@@ -115,6 +121,24 @@ public record Project(List<Component> components, Fields extras) {
     public Project updateStyles(String kind, UnaryOperator<Fields> change) {
         return withExtras(extras.update(
                 "metadata", metadata -> metadata.update("styles", styles -> styles.update(kind, change))));
+    }
+
+    public Project withVariants(List<Variant> variants) {
+        return variants.equals(variants())
+                ? this
+                : withExtras(extras.with(
+                        "variants",
+                        Json.array(variants.stream()
+                                .map(variant -> variant.fields().toJson())
+                                .toList())));
+    }
+
+    /** Replaces the variant of the same type and name, or else adds this one. */
+    public Project withVariant(Variant variant) {
+        List<Variant> all = new ArrayList<>(variants());
+        variant(variant.typeName(), variant.name())
+                .ifPresentOrElse(old -> all.set(all.indexOf(old), variant), () -> all.add(variant));
+        return withVariants(all);
     }
 
     public Project withComponents(List<Component> newComponents) {

@@ -32,7 +32,7 @@ final class TextDecoding {
     }
 
     /** JSON starts with an ASCII character, so without a mark the place of the zero byte tells UTF-16's order. */
-    private static Charset detect(byte[] bytes) {
+    static Charset detect(byte[] bytes) {
         if (bytes.length < 2) {
             return StandardCharsets.UTF_8;
         }

@@ -48,8 +48,11 @@ public final class GraphLayout {
     }
 
     public Rectangle2D bounds() {
+        Stream<Rectangle2D> loops =
+                wires.stream().map(wire -> Areas.near(wire.curve().pointAt(0.5), 0));
         return Areas.union(
-                Stream.concat(cards.stream().map(Card::bounds), notes.stream().map(Note::bounds)));
+                Stream.of(cards.stream().map(Card::bounds), notes.stream().map(Note::bounds), loops)
+                        .flatMap(areas -> areas));
     }
 
     public List<Card> cardsIn(Rectangle2D area) {

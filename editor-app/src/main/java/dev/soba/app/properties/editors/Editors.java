@@ -37,7 +37,8 @@ public final class Editors {
     public Editor of(PortViewModel target, Node label) {
         Editor editor = choose(target, label);
         // A script stays enabled, so that it can be scrolled and copied.
-        if (target.isReadOnly() && !(editor.control() instanceof ScriptField)) {
+        if (target.isReadOnly()
+                && !(editor.control() instanceof ScriptField || editor.control() instanceof DataEditor)) {
             editor.control().setDisable(true);
         }
         return editor;
@@ -55,6 +56,7 @@ public final class Editors {
             case ICON -> beside(new IconEditor(target, icons()));
             case TEXT_STYLE -> beside(ReferenceEditor.ofTextStyle(target));
             case COMPONENT -> beside(ReferenceEditor.ofComponent(target));
+            case CURVE -> beside(new CurveEditor(target));
             case PAGES -> below(new PagesEditor(new PagesViewModel(target)));
             case STRING_LIST, PROP_LIST -> below(nameList(target));
             case ARRAY, OBJECT -> below(new ScriptField(target, Syntax.JAVASCRIPT));
@@ -62,8 +64,12 @@ public final class Editors {
         };
     }
 
-    private static Editor text(PortViewModel target) {
+    private Editor text(PortViewModel target) {
         PortType type = target.port().type();
+        if (type.syntax() == Syntax.CSV
+                || (type.syntax() == Syntax.JSON && target.port().name().equals("json"))) {
+            return below(new DataEditor(target, background));
+        }
         if (type.isCode()) {
             return below(new ScriptField(target, type.syntax()));
         }

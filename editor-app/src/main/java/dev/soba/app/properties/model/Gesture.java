@@ -18,12 +18,12 @@ public final class Gesture {
         if (value.equals(target.own())) {
             return;
         }
-        Edit edit = target.subject().write(target.port(), value);
+        Edit edit = target.values().write(target.port(), value);
         if (hasStep) {
-            target.subject().session().refine(edit);
+            target.values().session().refine(edit);
         } else {
             hasStep = true;
-            target.subject().session().apply(edit);
+            target.values().session().apply(edit);
         }
     }
 

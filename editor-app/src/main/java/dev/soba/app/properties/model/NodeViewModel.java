@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
@@ -28,10 +29,11 @@ public final class NodeViewModel {
     private static final int SECTIONS_OPEN_AT_FIRST = 4;
     private static final int PORTS_OF_A_SHORT_FORM = 20;
     private static final Pattern SPACING = Pattern.compile("(margin|padding)(Top|Right|Bottom|Left)");
-    private static final Set<ValueKind> WITHOUT_EDITOR = EnumSet.of(
-            ValueKind.REFERENCE, ValueKind.DOM_ELEMENT, ValueKind.CLOUD_FILE, ValueKind.MEDIA_STREAM, ValueKind.CURVE);
+    private static final Set<ValueKind> WITHOUT_EDITOR =
+            EnumSet.of(ValueKind.REFERENCE, ValueKind.DOM_ELEMENT, ValueKind.CLOUD_FILE, ValueKind.MEDIA_STREAM);
 
     private final Subject subject;
+    private final LookViewModel look;
     private final Map<String, Boolean> openedByUser;
     private final Map<String, Boolean> openAtFirst = new HashMap<>();
     private final Map<PortKey, PortViewModel> ports = new HashMap<>();
@@ -41,7 +43,8 @@ public final class NodeViewModel {
 
     private record PortKey(String name, PortType type) {}
 
-    NodeViewModel(Subject subject, Map<String, Boolean> openedByUser) {
+    NodeViewModel(Subject subject, Map<String, Boolean> openedByUser, Consumer<LookChoice> choose) {
+        look = new LookViewModel(subject, choose);
         this.subject = subject;
         this.openedByUser = openedByUser;
         project = new SimpleObjectProperty<>(subject.session().project());
@@ -102,6 +105,10 @@ public final class NodeViewModel {
             case ComponentInterface.OUTPUTS_TYPE -> Optional.of(NameListViewModel.ofDeclaredPorts(subject, Plug.INPUT));
             default -> Optional.empty();
         };
+    }
+
+    public LookViewModel look() {
+        return look;
     }
 
     public int portCount() {

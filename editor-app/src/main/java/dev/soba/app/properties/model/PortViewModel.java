@@ -1,7 +1,10 @@
 package dev.soba.app.properties.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.soba.app.session.EditorSession;
 import dev.soba.core.catalogue.Port;
+import dev.soba.core.edit.Edit;
+import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
 import dev.soba.core.project.Project;
 import java.util.Optional;
@@ -11,13 +14,13 @@ import javafx.beans.value.ObservableValue;
 
 /** One input of the node being edited. */
 public final class PortViewModel {
-    private final Subject subject;
+    private final Values values;
     private final ObservableValue<Project> changes;
     private final StringProperty objection = new SimpleStringProperty("");
     private Port port;
 
-    PortViewModel(Subject subject, Port port, ObservableValue<Project> changes) {
-        this.subject = subject;
+    PortViewModel(Values values, Port port, ObservableValue<Project> changes) {
+        this.values = values;
         this.port = port;
         this.changes = changes;
     }
@@ -33,11 +36,11 @@ public final class PortViewModel {
 
     /** The node's own value, or {@link Json#MISSING}. */
     public JsonNode own() {
-        return subject.own(port);
+        return values.own(port);
     }
 
     public JsonNode inherited() {
-        return subject.inherited(port);
+        return values.inherited(port);
     }
 
     public JsonNode value() {
@@ -45,7 +48,7 @@ public final class PortViewModel {
     }
 
     public JsonNode valueOfSibling(String portName) {
-        return subject.valueOf(portName);
+        return values.valueOf(portName);
     }
 
     public boolean isSet() {
@@ -53,15 +56,20 @@ public final class PortViewModel {
     }
 
     public Optional<String> wiredFrom() {
-        return subject.sourceOf(port);
+        return values.sourceOf(port);
+    }
+
+    /** The breakpoint that hands its value on to the one being edited. */
+    public Optional<String> inheritedFrom() {
+        return values.inheritedFrom(port);
     }
 
     public boolean isReadOnly() {
-        return subject.session().isReadOnly();
+        return values.session().isReadOnly();
     }
 
     public Project project() {
-        return subject.session().project();
+        return values.session().project();
     }
 
     /** Why the last input was refused; empty if it was not. */
@@ -70,7 +78,7 @@ public final class PortViewModel {
     }
 
     public void set(JsonNode value) {
-        subject.session().apply(subject.write(port, value));
+        values.session().apply(values.write(port, value));
     }
 
     public void reset() {
@@ -82,11 +90,39 @@ public final class PortViewModel {
         return new Gesture(this);
     }
 
+    /** One key of this port's value, which is an object. */
+    public PortViewModel member(Port key) {
+        return new PortViewModel(new Member(this), key, changes);
+    }
+
+    Values values() {
+        return values;
+    }
+
+    /** For the kinds of port that only nodes have. */
     Subject subject() {
-        return subject;
+        return (Subject) values;
     }
 
     void update(Port present) {
         port = present;
+    }
+
+    private record Member(PortViewModel whole) implements Values {
+        @Override
+        public EditorSession session() {
+            return whole.values.session();
+        }
+
+        @Override
+        public JsonNode own(Port key) {
+            return whole.value().path(key.name());
+        }
+
+        @Override
+        public Edit write(Port key, JsonNode value) {
+            return whole.values.write(
+                    whole.port, Fields.of(whole.value()).with(key.name(), value).toJson());
+        }
     }
 }

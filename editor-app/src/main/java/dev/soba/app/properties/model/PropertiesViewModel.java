@@ -1,6 +1,8 @@
 package dev.soba.app.properties.model;
 
 import dev.soba.app.session.EditorSession;
+import dev.soba.core.project.Breakpoints;
+import dev.soba.core.project.Node;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ public final class PropertiesViewModel {
     private final EditorSession session;
     private final Map<String, Boolean> openedByUser = new HashMap<>();
     private final ObjectProperty<Content> content = new SimpleObjectProperty<>();
+    private LookChoice choice = LookChoice.PLAIN;
 
     /** What the panel shows. */
     public sealed interface Content {}
@@ -31,15 +34,34 @@ public final class PropertiesViewModel {
     }
 
     private void refresh() {
-        Optional<Subject> selected = session.selectedNode()
-                .map(node -> new Subject(session, session.selection().component(), node.id()));
+        Optional<Subject> selected = session.selectedNode().map(this::subjectOf);
         if (content.get() instanceof Form form
                 && selected.equals(Optional.of(form.node().subject()))) {
             form.node().refresh();
         } else {
-            content.set(selected.<Content>map(subject -> new Form(new NodeViewModel(subject, openedByUser)))
-                    .orElseGet(this::advice));
+            content.set(
+                    selected.<Content>map(subject -> new Form(new NodeViewModel(subject, openedByUser, this::choose)))
+                            .orElseGet(this::advice));
         }
+    }
+
+    private void choose(LookChoice chosen) {
+        choice = chosen;
+        refresh();
+    }
+
+    /** The breakpoint stays from node to node, as one lays out a whole screen for it. State and variant do not. */
+    private Subject subjectOf(Node node) {
+        if (!(content.get() instanceof Form form
+                && form.node().subject().nodeId().equals(node.id()))) {
+            choice = LookChoice.PLAIN.withBreakpoint(choice.situation().breakpoint());
+        }
+        Breakpoints breakpoints = session.project().breakpoints();
+        if (!breakpoints.isEnabled()
+                || breakpoints.inheritedAt(choice.situation().breakpoint()).isEmpty()) {
+            choice = choice.withBreakpoint("");
+        }
+        return new Subject(session, session.selection().component(), node.id(), choice);
     }
 
     private Advice advice() {

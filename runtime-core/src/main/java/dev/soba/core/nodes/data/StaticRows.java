@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads the text of a Static Array. */
-final class StaticRows {
+public final class StaticRows {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -26,7 +26,12 @@ final class StaticRows {
 
     static JsonNode of(PortContext context) throws InvalidParameterException {
         boolean isJson = context.text("type").equals("json");
-        String text = context.text(isJson ? "json" : "csv").replaceFirst("^\\uFEFF", "");
+        return parse(context.text(isJson ? "json" : "csv"), isJson);
+    }
+
+    /** The rows, as an array. */
+    public static JsonNode parse(String source, boolean isJson) throws InvalidParameterException {
+        String text = source.replaceFirst("^\\uFEFF", "");
         if (text.isBlank()) {
             return JSON.createArrayNode();
         }

@@ -1,0 +1,53 @@
+package dev.soba.app.projectsettings;
+
+import static dev.soba.core.catalogue.Port.input;
+
+import dev.soba.app.properties.FormPanel;
+import dev.soba.app.properties.model.ProjectValues;
+import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.Background;
+import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.PortType.Choice;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+
+/** The settings that belong to the project, and so travel with it. */
+public final class ProjectSettingsPanel extends StackPane {
+    private final FormPanel form;
+    private final BreakpointsSection breakpoints;
+
+    public ProjectSettingsPanel(EditorSession session, Background background) {
+        form = new FormPanel("Project Settings", session, background);
+        breakpoints = new BreakpointsSection(session, form);
+        form.show("Change Setting", breakpoints::shape, this::sections);
+        getChildren().add(form);
+    }
+
+    private List<Node> sections(ProjectValues values) {
+        PortType urls = PortType.oneOf(new Choice("hash", "Hash: /#/page"), new Choice("path", "Path: /page"));
+        return List.of(
+                form.section("Project", List.of(form.row(values.in(List.of(), input("name", PortType.STRING))))),
+                settings(
+                        values,
+                        "Page",
+                        input("htmlTitle", PortType.STRING).labelled("Title"),
+                        input("bodyScroll", PortType.BOOLEAN)
+                                .labelled("Page Scrolls")
+                                .byDefault(false),
+                        input("navigationPathType", urls).labelled("Addresses").byDefault("hash"),
+                        input("baseUrl", PortType.STRING).labelled("Base Address"),
+                        input("headCode", PortType.text(PortType.Syntax.HTML))),
+                breakpoints.build(values));
+    }
+
+    private Node settings(ProjectValues values, String heading, Port... ports) {
+        return form.section(
+                heading,
+                Stream.of(ports)
+                        .map(port -> form.row(values.in(List.of("settings"), port)))
+                        .toList());
+    }
+}
