@@ -4,6 +4,7 @@ import type { Library } from "../engine/app";
 import type { Node } from "../engine/node";
 import type { Scope } from "../engine/scope";
 import type { AppSpec } from "../engine/spec";
+import { offerEditorLink } from "./editor-link";
 import { spellIconsAsGlyphs } from "./icon-glyphs";
 import { fingerprint, patch } from "./patch";
 
@@ -96,6 +97,7 @@ export function start(spec: AppSpec, library: Library): void {
   });
 
   follow(() => shown, failures);
+  offerEditorLink(app, scopes);
 }
 
 function follow(shown: () => number, failures: Failures): void {

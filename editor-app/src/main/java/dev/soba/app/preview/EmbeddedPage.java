@@ -27,8 +27,9 @@ final class EmbeddedPage extends Region {
     private final Label caption = Widgets.label("", "caption", "screen-caption");
     private final ObservableValue<Optional<Dimension2D>> screen;
     private final URI address;
+    private final PageLink link;
 
-    EmbeddedPage(URI address, Path storage, ObservableValue<Optional<Dimension2D>> screen) {
+    EmbeddedPage(PreviewViewModel model, URI address, Path storage, ObservableValue<Optional<Dimension2D>> screen) {
         this.address = address;
         this.screen = screen;
         view.setContextMenuEnabled(false);
@@ -44,13 +45,19 @@ final class EmbeddedPage extends Region {
                 browse(location);
             }
         });
+        link = new PageLink(engine, model);
         engine.load(address.toString());
         getChildren().addAll(outline, view, caption);
         screen.subscribe((before, after) -> requestLayout());
     }
 
+    PageLink link() {
+        return link;
+    }
+
     /** Ends the app's scripts and its connection to the server. */
     void close() {
+        link.close();
         view.getEngine().load(null);
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -41,9 +42,15 @@ public final class PreviewPanel extends VBox {
                 .addAll(
                         Widgets.panelHeader(
                                 "Preview",
+                                pickButton(),
                                 restart().iconButton(Feather.ROTATE_CW),
                                 tool,
                                 openInBrowser().iconButton(Feather.EXTERNAL_LINK)),
+                        new RouteBar(
+                                model,
+                                action -> Optional.ofNullable(page)
+                                        .map(EmbeddedPage::link)
+                                        .ifPresent(action)),
                         stage);
         model.addressProperty().subscribe(this::connect);
         model.failureProperty().subscribe((before, after) -> refresh());
@@ -62,6 +69,19 @@ public final class PreviewPanel extends VBox {
                 .when(isRunning());
     }
 
+    public Command togglePicking() {
+        return Command.toggling(model.pickingProperty(), "Use the Preview", "Pick in the Preview")
+                .on("Shortcut+I");
+    }
+
+    private Node pickButton() {
+        ToggleButton button = styled(new ToggleButton(null, Widgets.icon(Feather.CROSSHAIR)), "quiet", "icon-only");
+        button.setId("pick");
+        button.setFocusTraversable(false);
+        button.selectedProperty().bindBidirectional(model.pickingProperty());
+        return Widgets.hinted(button, togglePicking().hint());
+    }
+
     private ObservableValue<Boolean> isRunning() {
         return model.addressProperty().map(address -> true).orElse(false);
     }
@@ -70,7 +90,7 @@ public final class PreviewPanel extends VBox {
         if (page != null) {
             page.close();
         }
-        page = address == null ? null : new EmbeddedPage(address, storage, screen);
+        page = address == null ? null : new EmbeddedPage(model, address, storage, screen);
         refresh();
     }
 

@@ -1,16 +1,26 @@
 package dev.soba.app.preview;
 
 import dev.soba.app.session.EditorSession;
+import dev.soba.app.session.Selection;
 import dev.soba.app.ui.Background;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
+import dev.soba.core.nodes.navigation.Route;
+import dev.soba.core.project.Component;
+import dev.soba.core.project.Node;
+import dev.soba.core.project.Project;
 import dev.soba.target.preview.PreviewServer;
 import dev.soba.target.preview.ScriptError;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -23,6 +33,8 @@ public final class PreviewViewModel implements AutoCloseable {
     private final Consumer<List<Problem>> onProblems;
     private final ObjectProperty<PreviewServer> server = new SimpleObjectProperty<>();
     private final StringProperty failure = new SimpleStringProperty("");
+    private final StringProperty route = new SimpleStringProperty("/");
+    private final BooleanProperty picking = new SimpleBooleanProperty();
     private boolean closed;
 
     public PreviewViewModel(EditorSession session, Background background, Consumer<List<Problem>> onProblems) {
@@ -53,6 +65,60 @@ public final class PreviewViewModel implements AutoCloseable {
 
     ObservableValue<Boolean> hasRootProperty() {
         return session.projectProperty().map(project -> project.rootComponent().isPresent());
+    }
+
+    ObservableValue<Selection> selectionProperty() {
+        return session.stateProperty().map(EditorSession.State::selection);
+    }
+
+    /** Whether a click in the page selects the node under it instead of using the app. */
+    BooleanProperty pickingProperty() {
+        return picking;
+    }
+
+    /** The address that the embedded page is at, within the app. */
+    StringProperty routeProperty() {
+        return route;
+    }
+
+    ObservableValue<List<Route>> routesProperty() {
+        return session.projectProperty()
+                .map(project -> routesBelow(
+                        project, "", project.rootComponent().stream().toList(), new HashSet<>()));
+    }
+
+    void pick(String component, String nodeId) {
+        if (session.project().component(component).isPresent()) {
+            session.reveal(component, nodeId);
+        }
+    }
+
+    /** The pages of the routers in some components and their instances. A nested router's paths continue its page's. */
+    private static List<Route> routesBelow(
+            Project project, String prefix, List<Component> components, Set<String> seen) {
+        List<Route> routes = new ArrayList<>();
+        for (Component component : components) {
+            if (!seen.add(component.name())) {
+                continue;
+            }
+            for (Route page : Route.routersIn(component)
+                    .flatMap(router -> Route.of(project, router).stream())
+                    .toList()) {
+                String path = prefix + "/" + page.path().replaceFirst("^/+", "");
+                routes.add(new Route(page.component(), page.title(), path, page.page()));
+                routes.addAll(routesBelow(
+                        project,
+                        path,
+                        project.component(page.component()).stream().toList(),
+                        seen));
+            }
+            List<Component> instances = component.graph().nodes().stream()
+                    .filter(Node::isInstance)
+                    .flatMap(node -> project.component(node.type()).stream())
+                    .toList();
+            routes.addAll(routesBelow(project, prefix, instances, seen));
+        }
+        return routes;
     }
 
     void restart() {

@@ -13,9 +13,11 @@ import dev.soba.app.preview.PreviewViewModel;
 import dev.soba.app.problems.LiveProblems;
 import dev.soba.app.problems.ProblemsPanel;
 import dev.soba.app.product.Product;
+import dev.soba.app.projectsettings.ProjectSettingsPanel;
 import dev.soba.app.properties.PropertiesPanel;
 import dev.soba.app.session.Autosave;
 import dev.soba.app.session.EditorSession;
+import dev.soba.app.styles.StylesPanel;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Theme;
@@ -61,9 +63,11 @@ final class Workspace extends BorderPane {
         ProblemsPanel problemsPanel = new ProblemsPanel(session, problems.property());
         SideBar sideBar = new SideBar(services.theme());
         sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session));
+        sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
         sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
                 .showCount(problems.property().map(List::size));
         sideBar.add("Backend", Feather.DATABASE, backendPanel);
+        sideBar.add("Settings", Feather.SETTINGS, new ProjectSettingsPanel(session, background));
 
         Command export = Command.of(
                         "Export…",
@@ -79,6 +83,7 @@ final class Workspace extends BorderPane {
                         sideBar.commands(),
                         choices.togglePreview(),
                         choices.movePreview(),
+                        previewPanel.togglePicking(),
                         previewPanel.restart(),
                         previewPanel.openInBrowser(),
                         sideBar.toggleTheme()),

@@ -1,0 +1,85 @@
+package dev.soba.app.preview;
+
+import dev.soba.app.session.Selection;
+import dev.soba.core.json.Json;
+import javafx.application.Platform;
+import javafx.concurrent.Worker;
+import javafx.scene.web.WebEngine;
+import javafx.util.Subscription;
+import netscape.javascript.JSObject;
+import org.jspecify.annotations.Nullable;
+
+/** Connects the embedded page's {@code preview/editor-link.ts} to the view model, anew after each load. */
+final class PageLink implements AutoCloseable {
+    private final WebEngine engine;
+    private final PreviewViewModel model;
+    // The page holds it only weakly.
+    private final Listener listener;
+    private final Subscription following;
+    private @Nullable JSObject page;
+
+    /** What the page may call. It must be public for that, and so is all that it offers. */
+    public static final class Listener {
+        private final PreviewViewModel model;
+
+        private Listener(PreviewViewModel model) {
+            this.model = model;
+        }
+
+        public void picked(String component, String nodeId) {
+            Platform.runLater(() -> model.pick(component, nodeId));
+        }
+
+        public void navigated(String route) {
+            model.routeProperty().set(route);
+        }
+    }
+
+    PageLink(WebEngine engine, PreviewViewModel model) {
+        this.engine = engine;
+        this.model = model;
+        listener = new Listener(model);
+        following = Subscription.combine(
+                engine.getLoadWorker().stateProperty().subscribe(this::connect),
+                model.selectionProperty().subscribe(this::outline),
+                model.pickingProperty().subscribe(picking -> call("setPicking", picking)));
+    }
+
+    void navigate(String route) {
+        call("navigate", route);
+    }
+
+    void go(int steps) {
+        engine.executeScript("history.go(" + steps + ")");
+    }
+
+    @Override
+    public void close() {
+        following.unsubscribe();
+    }
+
+    private void connect(Worker.State state) {
+        // A change of address within the page also counts as a load, but keeps the link.
+        if (state == Worker.State.SUCCEEDED && Boolean.TRUE.equals(engine.executeScript("'sobaLink' in window"))) {
+            JSObject window = (JSObject) engine.executeScript("window");
+            page = (JSObject) window.call("sobaLink", listener);
+            window.removeMember("sobaLink");
+            outline(model.selectionProperty().getValue());
+            call("setPicking", model.pickingProperty().get());
+        }
+    }
+
+    private void outline(Selection selection) {
+        call(
+                "select",
+                selection.component(),
+                Json.array(selection.nodeIds().stream().map(Json::of).toList()).toString());
+    }
+
+    /** Between a reload's start and its end there is no page to call, and it is brought up to date afterwards. */
+    private void call(String function, Object... arguments) {
+        if (page != null && !engine.getLoadWorker().isRunning()) {
+            page.call(function, arguments);
+        }
+    }
+}
