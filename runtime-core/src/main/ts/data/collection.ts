@@ -76,6 +76,15 @@ for (const [name, value] of Object.entries(METHODS)) {
   Object.defineProperty(Array.prototype, name, { value, writable: true, configurable: true });
 }
 
+// Older scripts reach an Array's Objects through `items`.
+Object.defineProperty(Array.prototype, "items", {
+  get() {
+    return this;
+  },
+  set: METHODS.set,
+  configurable: true,
+});
+
 function register(id: string, array: Model[]): string {
   ids.set(array, id);
   registry.set(id, array as Collection);

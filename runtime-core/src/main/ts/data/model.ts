@@ -100,6 +100,8 @@ export function modelById(id: unknown = freshId()): Model {
   return model;
 }
 
+export const forgetModel = (model: Model): boolean => registry.delete(model.id);
+
 /** An Object as it is, or plain data as an Object. A field `id` chooses which. */
 export function toModel(item: unknown): Model {
   if (item instanceof Model) return modelById(item.id);

@@ -132,6 +132,18 @@ export abstract class Visual extends Node {
     return this.element;
   }
 
+  /** For scripts: shows a component that they made as this node's last child. */
+  addChild(child: Node): void {
+    child.parent = this;
+    this.children = [...(this.children ?? []), child];
+    this.childrenChanged();
+  }
+
+  removeChild(child: Node): void {
+    this.children = this.children?.filter((other) => other !== child);
+    this.childrenChanged();
+  }
+
   protected override receive(port: string, value: unknown): void {
     this.wired ??= {};
     this.wired[port] = value === undefined ? value : overlay(this.wired[port], value);

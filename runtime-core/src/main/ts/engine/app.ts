@@ -12,6 +12,8 @@ export interface Library {
   nodes: Record<string, NodeClass>;
   casts: Record<string, Cast>;
   features: Record<string, unknown>;
+  /** Run once, before any node. */
+  setups: Record<string, (app: App) => void>;
   /** Services that start before the first node. */
   services: Record<string, new (app: App) => unknown>;
 }
@@ -50,7 +52,9 @@ export class App {
     public spec: AppSpec,
     readonly library: Library,
     readonly host: Host,
-  ) {}
+  ) {
+    for (const setup of Object.values(library.setups)) setup(this);
+  }
 
   plan(component: string): ComponentPlan | undefined {
     if (!this.plans.has(component) && Object.hasOwn(this.spec.components, component)) {

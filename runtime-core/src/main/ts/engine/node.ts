@@ -138,6 +138,11 @@ export class Node {
     this.waiting++;
   }
 
+  /** Drops all that waits at each input but the last value. */
+  skipToLatest(): void {
+    for (const queue of this.queues?.values() ?? []) this.waiting -= queue.splice(0, queue.length - 1).length;
+  }
+
   /** Runs a method of this node once, after every input of the round is set. */
   protected defer(method: () => void): void {
     this.deferred ??= [];

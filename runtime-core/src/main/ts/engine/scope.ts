@@ -7,6 +7,7 @@ import type { ComponentPlan, NodePlan, Wire } from "./plan";
 export class Scope {
   nodes: Node[] = [];
   readonly depth: number;
+  onDispose?: () => void;
 
   constructor(
     readonly app: App,
@@ -58,5 +59,6 @@ export class Scope {
   dispose(): void {
     this.app.host.scopes?.delete(this);
     for (const node of this.nodes) node.dispose();
+    this.onDispose?.();
   }
 }

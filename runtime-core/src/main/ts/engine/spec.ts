@@ -60,4 +60,7 @@ export interface AppSpec {
   breakpoints?: BreakpointsSpec;
   bodyScroll?: boolean;
   pathUrls?: boolean;
+  /** Only there if a script asks for them. */
+  metadata?: Values;
+  settings?: Values;
 }

@@ -67,3 +67,12 @@ export class Or extends And {
     return values.some(Boolean);
   }
 }
+
+export class ValueChanged extends Node {
+  private last?: unknown;
+
+  protected override receive(_port: string, value: unknown): void {
+    if (value !== this.last) this.pulse("valueChanged");
+    this.last = value;
+  }
+}

@@ -58,6 +58,12 @@ export class BooleanValue extends Holder<boolean> {
   }
 }
 
+export class ColorValue extends Holder<unknown> {
+  protected convert(value: unknown = "#f1f2f4"): unknown {
+    return value;
+  }
+}
+
 export class StringFormat extends Node {
   protected override receive(): void {
     this.defer(this.format);

@@ -6,7 +6,7 @@ import { names } from "../../engine/values";
 import { publishItems } from "./array";
 
 // Values travel unconverted and CSV fields are text, so comparing relies on JavaScript's own coercion.
-const OPERATORS: Record<string, (field: number, wanted: number) => boolean> = {
+export const OPERATORS: Record<string, (field: number, wanted: number) => boolean> = {
   // biome-ignore lint/suspicious/noDoubleEquals: "5" equals 5 here
   eq: (field, wanted) => field == wanted,
   // biome-ignore lint/suspicious/noDoubleEquals: "5" equals 5 here
@@ -17,12 +17,17 @@ const OPERATORS: Record<string, (field: number, wanted: number) => boolean> = {
   lte: (field, wanted) => field <= wanted,
 };
 
+export interface Order {
+  property: string;
+  order?: unknown;
+}
+
 export class ArrayFilter extends Node {
   private readonly source = new Watch<unknown, Collection>(() => this.refresh());
   private watched: Model[] = [];
 
   private readonly onItemChange = ({ name }: { name: string }) => {
-    if ([...names(this.inputs.filterFilter), ...names(this.inputs.filterSort)].includes(name)) this.refresh();
+    if (this.dependsOn(name)) this.refresh();
   };
 
   protected override receive(port: string, value: unknown): void {
@@ -47,10 +52,26 @@ export class ArrayFilter extends Node {
   }
 
   private select(items: Model[]): Model[] {
-    const { filterFilter, filterEnableLimit, filterLimit = 10, filterSkip = 0 } = this.inputs;
-    const tests = names(filterFilter).map((name) => this.test(name));
-    const found = items.filter((item) => tests.every((test) => test(item))).sort((a, b) => this.compare(a, b));
+    const { filterEnableLimit, filterLimit = 10, filterSkip = 0 } = this.inputs;
+    const tests = this.tests();
+    const order = this.order();
+    const found = items.filter((item) => tests.every((test) => test(item))).sort((a, b) => compare(a, b, order));
     return filterEnableLimit ? found.slice(Number(filterSkip)).slice(0, Number(filterLimit)) : found;
+  }
+
+  protected dependsOn(property: string): boolean {
+    return [...names(this.inputs.filterFilter), ...names(this.inputs.filterSort)].includes(property);
+  }
+
+  protected order(): Order[] {
+    return names(this.inputs.filterSort).map((property) => ({
+      property,
+      order: this.inputs[`filterSort-${property}`],
+    }));
+  }
+
+  protected tests(): ((item: Model) => boolean)[] {
+    return names(this.inputs.filterFilter).map((name) => this.test(name));
   }
 
   private test(name: string): (item: Model) => boolean {
@@ -66,15 +87,6 @@ export class ArrayFilter extends Node {
     return (item) => OPERATORS[operator](item.get(name) as number, wanted as number);
   }
 
-  private compare(a: Model, b: Model): number {
-    for (const name of names(this.inputs.filterSort)) {
-      const [first, second] = [a.get(name) as number, b.get(name) as number];
-      const order = first < second ? -1 : first > second ? 1 : 0;
-      if (order) return this.inputs[`filterSort-${name}`] === "descending" ? -order : order;
-    }
-    return 0;
-  }
-
   private watchItems(items: Model[]): void {
     for (const item of this.watched) item.off("change", this.onItemChange);
     this.watched = items;
@@ -85,4 +97,13 @@ export class ArrayFilter extends Node {
     this.source.follow();
     this.watchItems([]);
   }
+}
+
+function compare(a: Model, b: Model, orders: Order[]): number {
+  for (const { property, order } of orders) {
+    const [first, second] = [a.get(property) as number, b.get(property) as number];
+    const sign = first < second ? -1 : first > second ? 1 : 0;
+    if (sign) return order === "descending" ? -sign : sign;
+  }
+  return 0;
 }

@@ -39,7 +39,7 @@ export class ArrayNode extends Node {
     if (port === "fetch") this.defer(this.fetch);
   }
 
-  private bind(array?: Collection): void {
+  protected bind(array?: Collection): void {
     this.array.follow(array);
     if (!array) return;
     if (this.hasReceivers("id")) this.send("id", array.getId());
@@ -51,9 +51,14 @@ export class ArrayNode extends Node {
     this.pulse("fetched");
   }
 
-  private copy(): void {
+  /** The Array that this node shows. A node without an id gets one of its own. */
+  protected bound(): Collection {
     if (!this.array.source) this.bind(namedArray(this.inputs.collectionId) ?? createCollection());
-    this.array.source?.set(this.source.source);
+    return this.array.source as Collection;
+  }
+
+  protected copy(): void {
+    this.bound().set(this.source.source);
   }
 
   private announceChange(): void {
@@ -67,32 +72,52 @@ export class ArrayNode extends Node {
   }
 }
 
+export function itemNamed(id: unknown): Model {
+  if (id === undefined || id === null) throw new Error("No Object Id has arrived.");
+  return (isObject(id) ? toModel(id) : modelById(id)).proxy;
+}
+
 abstract class ArrayAction extends Node {
-  protected abstract apply(array: Collection, item: Model): void;
+  protected abstract apply(array: Collection): void;
 
   protected override trigger(port: string): void {
-    if (port === "add" || port === "remove") this.defer(this.modify);
+    if (port === "add" || port === "remove" || port === "clear") this.defer(this.modify);
   }
 
   private modify(): void {
     const array = namedArray(this.inputs.collectionId);
-    const item = this.inputs.modifyId;
     if (!array) throw new Error("No Array Id is set.");
-    if (item === undefined || item === null) throw new Error("No Object Id has arrived.");
-    this.apply(array, (isObject(item) ? toModel(item) : modelById(item)).proxy);
+    this.apply(array);
     this.app.host.succeeded?.(this);
     this.pulse("modified");
   }
 }
 
 export class InsertIntoArray extends ArrayAction {
-  protected apply(array: Collection, item: Model): void {
-    array.add(item);
+  protected apply(array: Collection): void {
+    array.add(itemNamed(this.inputs.modifyId));
   }
 }
 
 export class RemoveFromArray extends ArrayAction {
-  protected apply(array: Collection, item: Model): void {
-    array.remove(item);
+  protected apply(array: Collection): void {
+    array.remove(itemNamed(this.inputs.modifyId));
+  }
+}
+
+export class ClearArray extends ArrayAction {
+  protected apply(array: Collection): void {
+    array.set([]);
+  }
+}
+
+export class CreateArray extends Node {
+  protected override trigger(port: string): void {
+    if (port === "new") this.defer(this.create);
+  }
+
+  private create(): void {
+    this.send("id", createCollection(this.inputs.items).getId());
+    this.pulse("created");
   }
 }

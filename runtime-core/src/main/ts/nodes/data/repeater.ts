@@ -1,15 +1,12 @@
 import { afterPaint } from "../../animation/pace";
 import { asCollection, type Collection } from "../../data/collection";
 import { enclosingItem, ItemInstance } from "../../data/item";
+import { applyMapping, type MappingScript } from "../../data/mapping";
 import { type Change, type Model, toModel } from "../../data/model";
 import { Watch } from "../../data/watch";
 import { Visual } from "../../dom/visual";
 import { type Instance, open } from "../../engine/instance";
 import { Node } from "../../engine/node";
-import type { Values } from "../../engine/spec";
-
-type Mapping = Record<string, string | ((object: Model) => unknown)>;
-type MappingScript = (map: (mapping: Mapping) => void, object: Model) => void;
 
 const ROWS_PER_FRAME = 100;
 const SETTLED_PORTS = ["refresh", "deferUpdates", "transitionUpdates"];
@@ -32,7 +29,7 @@ class Row extends ItemInstance {
   /** Feeds all inputs, or those that follow from one changed property. */
   private fill(changed?: string): void {
     const model = this.model as Model;
-    const mapped = this.mappingScript && this.map(model, this.mappingScript);
+    const mapped = this.mappingScript && applyMapping(this.mappingScript, model, this.parent ?? this);
     for (const input of this.inner?.plan.spec.inputs ?? []) {
       let value: unknown;
       if (mapped && input in mapped) value = mapped[input] === this.inputs[input] ? undefined : mapped[input];
@@ -40,20 +37,6 @@ class Row extends ItemInstance {
       else if (changed === undefined || changed === input) value = model.get(input);
       if (value !== undefined) this.push(input, value);
     }
-  }
-
-  private map(model: Model, script: MappingScript): Values {
-    const values: Values = {};
-    try {
-      script((mapping) => {
-        for (const [input, source] of Object.entries(mapping)) {
-          values[input] = typeof source === "function" ? source(model.proxy) : model.get(source);
-        }
-      }, model.proxy);
-    } catch (error) {
-      this.app.host.failed(this.parent ?? this, error);
-    }
-    return values;
   }
 
   protected override stop(): void {

@@ -34,7 +34,7 @@ export class Variable extends Node {
     this.pulse("fetched");
   }
 
-  private store(): void {
+  protected store(): void {
     if (this.outputs.name) variables().set(String(this.outputs.name), this.inputs.value);
   }
 

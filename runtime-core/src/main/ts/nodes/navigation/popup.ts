@@ -1,5 +1,6 @@
 import { COLUMN, Layer } from "../../dom/layer";
 import { Stage } from "../../dom/stage";
+import type { App } from "../../engine/app";
 import { Instance, open } from "../../engine/instance";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
@@ -9,6 +10,23 @@ class Popup extends Instance {
   close?: (action: string | undefined, results: Values) => void;
 }
 
+/** Opens a component over the whole window. `closed` is called on the frame after it asks to be closed. */
+export function showPopup(app: App, component: string, inputs: Values, closed: NonNullable<Popup["close"]>): void {
+  const stage = app.service(Stage);
+  const layer = new Layer(stage.scope, { ...COLUMN, position: "fixed", inset: 0 }, undefined, "noodl-popup");
+  const popup = open(Popup, component, layer);
+  for (const [port, value] of Object.entries(inputs)) popup.push(port, value);
+  layer.add(popup);
+  stage.add(layer);
+  popup.close = (action, results) => {
+    popup.close = undefined;
+    app.nextFrame(() => {
+      stage.remove(layer);
+      closed(action, results);
+    });
+  };
+}
+
 export class ShowPopup extends Node {
   protected override trigger(port: string): void {
     if (port === "show") this.defer(this.show);
@@ -16,20 +34,10 @@ export class ShowPopup extends Node {
 
   private show(): void {
     if (!this.inputs.target) throw new Error("No Target is chosen.");
-    const stage = this.app.service(Stage);
-    const layer = new Layer(stage.scope, { ...COLUMN, position: "fixed", inset: 0 }, undefined, "noodl-popup");
-    const popup = open(Popup, String(this.inputs.target), layer);
-    for (const [port, value] of Object.entries(prefixed("popupParam-", this.inputs))) popup.push(port, value);
-    layer.add(popup);
-    stage.add(layer);
-    popup.close = (action, results) => {
-      popup.close = undefined;
-      this.app.nextFrame(() => {
-        stage.remove(layer);
-        for (const name in results) this.send(`closeResult-${name}`, results[name]);
-        this.pulse(action === undefined ? "Closed" : `closeAction-${action}`);
-      });
-    };
+    showPopup(this.app, String(this.inputs.target), prefixed("popupParam-", this.inputs), (action, results) => {
+      for (const name in results) this.send(`closeResult-${name}`, results[name]);
+      this.pulse(action === undefined ? "Closed" : `closeAction-${action}`);
+    });
   }
 }
 

@@ -1,9 +1,13 @@
+import { Channels } from "../../data/channels";
 import { collectionById, collectionExists, createCollection } from "../../data/collection";
-import { Emitter } from "../../data/emitter";
+import { componentObject, parentObject } from "../../data/component-object";
 import { enclosingItem } from "../../data/item";
-import { type Model, modelById, modelExists, toModel, variables } from "../../data/model";
+import { freshId, Model, modelById, modelExists, toModel, variables } from "../../data/model";
+import type { App } from "../../engine/app";
+import type { Node } from "../../engine/node";
 import type { Scope } from "../../engine/scope";
 import type { Values } from "../../engine/spec";
+import { NO_BACKEND } from "../backend/unavailable";
 
 function byId<T>(get: (id: string) => T, assign: (target: T, value: Values) => void): Values {
   return new Proxy<Values>(
@@ -18,6 +22,20 @@ function byId<T>(get: (id: string) => T, assign: (target: T, value: Values) => v
   );
 }
 
+/** Functions that need a backend, each of which rejects. */
+const unavailable = (owner: string, functions: string): Values =>
+  Object.fromEntries(
+    functions
+      .split(" ")
+      .map((name) => [name, () => Promise.reject(new Error(`Noodl.${owner}.${name}: ${NO_BACKEND}`))]),
+  );
+
+/** A signal output as scripts see it: called, or sent. */
+export function signalOf(node: Node, port: string): unknown {
+  const send = () => node.pulse(port);
+  return Object.assign(send, { send });
+}
+
 /** What scripts know as `Noodl`. */
 export class ScriptApi {
   readonly Variables = variables().proxy;
@@ -30,17 +48,49 @@ export class ScriptApi {
     get: (id?: unknown) => modelById(id).proxy,
     create: (values?: Values) => toModel(values).proxy,
     exists: modelExists,
+    instanceOf: (value: unknown) => value instanceof Model,
+    guid: freshId,
   };
-  readonly Array = { get: collectionById, create: createCollection, exists: collectionExists };
-  readonly Events = new Emitter<unknown>();
+  readonly Array = {
+    get: collectionById,
+    create: createCollection,
+    exists: collectionExists,
+    instanceOf: Array.isArray,
+  };
   readonly Model = this.Object;
   readonly Collection = this.Array;
-  readonly eventEmitter = this.Events;
+  readonly Env = {};
+  readonly Records = unavailable(
+    "Records",
+    "query count distinct aggregate fetch increment save create delete addRelation removeRelation",
+  );
+  readonly Users = {
+    ...unavailable("Users", "logIn signUp become impersonate"),
+    Current: undefined,
+    on() {},
+    off() {},
+  };
+  readonly Files = unavailable("Files", "upload delete");
+  readonly CloudFunctions = unavailable("CloudFunctions", "run");
+
+  constructor(app: App) {
+    const events = app.service(Channels);
+    Object.assign(this, {
+      Events: events,
+      eventEmitter: events,
+      getMetaData: (key: string) => app.spec.metadata?.[key],
+      getProjectSettings: () => app.spec.settings,
+    });
+  }
+}
+
+/** Makes `Noodl` a global, for head code and for the scripts of nodes that do not hand it over. */
+export function exposeApi(app: App): void {
+  Object.assign(globalThis, { Noodl: app.service(ScriptApi) });
 }
 
 /** What scripts know as `Component`: one for each component instance, with room for anything. */
 class ComponentApi {
-  #object?: Model;
   readonly #scope: Scope;
 
   constructor(scope: Scope) {
@@ -48,8 +98,11 @@ class ComponentApi {
   }
 
   get Object(): Model {
-    this.#object ??= modelById();
-    return this.#object.proxy;
+    return componentObject(this.#scope).proxy;
+  }
+
+  get ParentObject(): Model | undefined {
+    return parentObject(this.#scope)?.proxy;
   }
 
   get RepeaterObject(): Model | undefined {

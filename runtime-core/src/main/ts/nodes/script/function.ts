@@ -1,7 +1,7 @@
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
 import { prefixed } from "../../engine/values";
-import { componentApi, ScriptApi } from "./api";
+import { componentApi, ScriptApi, signalOf } from "./api";
 
 type Script = (inputs: Values, outputs: Values, noodl: ScriptApi, component: unknown) => Promise<void>;
 
@@ -12,7 +12,7 @@ export class ScriptFunction extends Node {
   private readonly scriptOutputs = new Proxy<Values>(
     {},
     {
-      get: (values, name: string) => (this.isSignal(name) ? this.signal(name) : values[name]),
+      get: (values, name: string) => (this.isSignal(name) ? signalOf(this, `out-${name}`) : values[name]),
       set: (values, name: string, value) => {
         values[name] = value;
         this.sendChange(`out-${name}`, value);
@@ -32,11 +32,6 @@ export class ScriptFunction extends Node {
 
   private isSignal(name: string): boolean {
     return !!(this.inputs.signals as string[] | undefined)?.includes(name);
-  }
-
-  private signal(name: string): unknown {
-    const send = () => this.pulse(`out-${name}`);
-    return Object.assign(send, { send });
   }
 
   private run(): void {

@@ -22,7 +22,8 @@ record Choices(ProjectPorts ports, Component component) {
                 .filter(other -> !contains(other, new HashSet<>()))
                 .flatMap(other -> ports.type(other.name()).stream());
         return Stream.concat(ports.catalogue().types().stream(), components)
-                .filter(type -> !type.is(NodeType.Trait.DEPRECATED))
+                .filter(type ->
+                        !type.is(NodeType.Trait.DEPRECATED) && !type.targets().isEmpty())
                 .sorted(Comparator.<NodeType, Category>comparing(NodeType::category))
                 .toList();
     }

@@ -62,6 +62,7 @@ public final class NodeIcons {
             case LOGIC -> Feather.GIT_BRANCH;
             case VALUES -> Feather.TAG;
             case DATA -> Feather.DATABASE;
+            case BACKEND -> Feather.CLOUD;
             case ANIMATION -> Feather.ACTIVITY;
             case SCRIPTS -> Feather.CODE;
             case COMPONENT_TOOLS -> Feather.PACKAGE;

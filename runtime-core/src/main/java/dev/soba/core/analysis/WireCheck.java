@@ -35,6 +35,8 @@ public final class WireCheck {
         }
         if (output == null
                 || input == null
+                || hasOpenPorts(ports, from)
+                || hasOpenPorts(ports, to)
                 || output.type().kind().canFeed(input.type().kind())) {
             return Optional.empty();
         }
@@ -44,6 +46,11 @@ public final class WireCheck {
                         output.type().kind().label(),
                         input.displayName(),
                         input.type().kind().label()));
+    }
+
+    /** What a script's text says of a port's type is only a guess at what running it will say. */
+    private static boolean hasOpenPorts(ProjectPorts ports, Node node) {
+        return ports.typeOf(node).filter(type -> type.is(Trait.OPEN_PORTS)).isPresent();
     }
 
     private static boolean knowsAllPorts(ProjectPorts ports, Node node) {

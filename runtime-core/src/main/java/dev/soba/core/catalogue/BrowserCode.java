@@ -51,6 +51,10 @@ public record BrowserCode(
     public static final class InvalidParameterException extends Exception {
         private static final long serialVersionUID = 1;
 
+        public InvalidParameterException(String message) {
+            super(message);
+        }
+
         public InvalidParameterException(String message, Throwable cause) {
             super(message, cause);
         }

@@ -8,6 +8,7 @@ public enum Category {
     LOGIC("Logic", Tone.LOGIC),
     VALUES("Values", Tone.DATA),
     DATA("Data", Tone.DATA),
+    BACKEND("Records and Users", Tone.DATA),
     ANIMATION("Animation", Tone.LOGIC),
     UTILITIES("Utilities", Tone.LOGIC),
     SCRIPTS("Scripts", Tone.SCRIPT),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one declaration of a node type, which the picker, properties, checks and compiler all read. */
@@ -19,7 +20,9 @@ public final class NodeType {
         /** Still runs, but the picker does not offer it. */
         DEPRECATED,
         /** Learns of more ports by running, so that a wire to an undeclared port is no fault. */
-        OPEN_PORTS
+        OPEN_PORTS,
+        /** Works with records, users, files or functions that a backend holds. */
+        NEEDS_BACKEND
     }
 
     private final String name;
@@ -34,6 +37,7 @@ public final class NodeType {
     private final Fields initialParameters;
     private final @Nullable String captionPort;
     private final @Nullable BrowserCode browserCode;
+    private final @Nullable Successor successor;
 
     private NodeType(Builder builder) {
         name = builder.name;
@@ -48,6 +52,7 @@ public final class NodeType {
         initialParameters = builder.initialParameters;
         captionPort = builder.captionPort;
         browserCode = builder.browserCode;
+        successor = builder.successor;
     }
 
     /** Starts the declaration of the type that files store under a name. */
@@ -104,6 +109,11 @@ public final class NodeType {
         return Optional.ofNullable(browserCode);
     }
 
+    /** The type that can take this deprecated one's place. */
+    public Optional<Successor> successor() {
+        return Optional.ofNullable(successor);
+    }
+
     List<Port> dynamicPorts(PortContext context) {
         return dynamicPorts.stream()
                 .flatMap(source -> source.apply(context).stream())
@@ -128,6 +138,7 @@ public final class NodeType {
         private Fields initialParameters = Fields.EMPTY;
         private @Nullable String captionPort;
         private @Nullable BrowserCode browserCode;
+        private @Nullable Successor successor;
 
         private Builder(String name, Category category) {
             this.name = name;
@@ -150,6 +161,18 @@ public final class NodeType {
             return this;
         }
 
+        /** Marks the type as deprecated, and names the one to use now. */
+        public Builder replacedBy(Successor current) {
+            successor = current;
+            return traits(Trait.DEPRECATED);
+        }
+
+        /** For a type that only server components can use: no app target offers it. */
+        public Builder serverOnly() {
+            targets.clear();
+            return this;
+        }
+
         public Builder visualStates(String... states) {
             visualStates = List.of(states);
             return this;
@@ -162,6 +185,12 @@ public final class NodeType {
         public Builder ports(List<Port> added) {
             ports.addAll(added);
             return this;
+        }
+
+        public Builder signals(Plug plug, String... names) {
+            return ports(Stream.of(names)
+                    .map(signal -> Port.of(signal, plug, PortType.SIGNAL))
+                    .toList());
         }
 
         /** Adds ports under one heading. Headings show in the order of their first port. */

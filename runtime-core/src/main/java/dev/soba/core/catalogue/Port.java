@@ -41,6 +41,11 @@ public record Port(
         return of(name, Plug.OUTPUT, type);
     }
 
+    /** An input at which the user lists names, from which other ports follow. */
+    public static Port names(String name) {
+        return input(name, PortType.of(ValueKind.STRING_LIST)).editOnly();
+    }
+
     /** A port labelled after its name, in a group that suits its plug and type. */
     public static Port of(String name, Plug plug, PortType type) {
         String signalGroup = plug == Plug.INPUT ? "Actions" : "Events";

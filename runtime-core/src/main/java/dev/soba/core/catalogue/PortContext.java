@@ -27,6 +27,18 @@ public record PortContext(ProjectPorts ports, Component component, Node node) {
         return NameLists.of(value(port));
     }
 
+    public boolean isWired(Plug plug, String port) {
+        return wiredPorts(plug).contains(port);
+    }
+
+    /** The ports on one side of the node at which a wire starts or ends. */
+    public List<String> wiredPorts(Plug plug) {
+        return component.graph().connectionsOf(node.id()).stream()
+                .filter(wire -> node.id().equals(plug == Plug.INPUT ? wire.toId() : wire.fromId()))
+                .map(wire -> plug == Plug.INPUT ? wire.toPort() : wire.fromPort())
+                .toList();
+    }
+
     /** The inputs or outputs that an instance of a component has; none if there is no such component. */
     public List<Port> portsOfComponent(String name, Plug plug) {
         return ports.interfaceOf(name).stream()

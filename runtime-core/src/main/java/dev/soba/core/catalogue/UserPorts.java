@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds the ports that are named by the user, in a list or a script. */
@@ -19,6 +21,28 @@ public final class UserPorts {
     public static List<Port> named(Collection<String> names, String prefix, Plug plug, PortType type, String group) {
         return names.stream()
                 .map(name -> Port.of(prefix + name, plug, type).labelled(name).in(group))
+                .toList();
+    }
+
+    /** The signals {@code changed-name} of a node that follows properties. */
+    public static List<Port> changeSignals(List<String> names) {
+        return names.stream()
+                .map(name -> Port.output("changed-" + name, PortType.SIGNAL).labelled(name + " Changed"))
+                .toList();
+    }
+
+    /** Inputs such as "input 0" and "input 1" for each stem: those in use, and always a free one. */
+    public static List<Port> numbered(PortContext context, PortType type, String... stems) {
+        Pattern numbered = Pattern.compile("(?:" + String.join("|", stems) + ") (\\d{1,3})");
+        int last = Stream.concat(context.node().parameters().keys().stream(), context.wiredPorts(Plug.INPUT).stream())
+                .map(numbered::matcher)
+                .filter(Matcher::matches)
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .max()
+                .orElse(0);
+        return IntStream.rangeClosed(0, last + 1)
+                .boxed()
+                .flatMap(index -> Stream.of(stems).map(stem -> input(stem + " " + index, type)))
                 .toList();
     }
 

@@ -20,6 +20,16 @@ public record ProjectAssets(Path folder) {
         return file(path).or(() -> fileAtAddress(path));
     }
 
+    /** The text of a file, unless it is missing or not in UTF-8 or UTF-16. */
+    public Optional<String> text(String reference) {
+        try {
+            Path file = find(reference).orElse(null);
+            return file == null ? Optional.empty() : Optional.of(TextDecoding.decode(Files.readAllBytes(file)));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     public boolean exists(String reference) {
         return find(reference).isPresent();
     }

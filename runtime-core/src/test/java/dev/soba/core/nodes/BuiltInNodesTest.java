@@ -26,7 +26,7 @@ class BuiltInNodesTest {
     @MethodSource("types")
     void aTypeHasHelpCodeAndPortsThatCanBeToldApart(NodeType type) {
         assertThat(type.help()).endsWith(".");
-        assertThat(type.browserCode()).isPresent();
+        assertThat(type.browserCode().isPresent()).isEqualTo(!type.targets().isEmpty());
         assertThat(type.ports().all())
                 .extracting(port -> port.plug() + "/" + port.group() + "/" + port.displayName())
                 .doesNotHaveDuplicates();

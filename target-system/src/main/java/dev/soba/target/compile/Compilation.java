@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
+import dev.soba.core.catalogue.BrowserCode.Script;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Node;
@@ -23,6 +24,7 @@ final class Compilation {
     final ScriptSyntax syntax;
     final Library library;
     final Looks looks;
+    final ScriptNeeds scriptNeeds = new ScriptNeeds();
     final boolean keepsIds;
 
     private final List<Problem> problems = new ArrayList<>();
@@ -54,6 +56,7 @@ final class Compilation {
             }
         }
         looks.addStylesTo(app);
+        scriptNeeds.addTo(app, library, project);
         if (library.hasService(Library.BREAKPOINT_MANAGER)) {
             looks.addRangesTo(app);
         }
@@ -65,6 +68,12 @@ final class Compilation {
         }
         String description = JavaScript.literal(app);
         return new CompiledApp(description, library, looks.showsMaterialIcons(project), problems);
+    }
+
+    /** The code of a user's script that has no syntax errors. */
+    String functionOf(Script script) {
+        scriptNeeds.note(script.body());
+        return keepsIds ? PreviewScripts.placed(script, syntax) : ScriptSyntax.functionOf(script);
     }
 
     void warn(Component component, Node node, String message) {

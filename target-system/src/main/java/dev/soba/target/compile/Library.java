@@ -16,11 +16,13 @@ final class Library {
     static final Feature BREAKPOINTS = Feature.of("features/breakpoints", "breakpoints");
     static final Symbol BREAKPOINT_MANAGER = new Symbol("features/breakpoints", "BreakpointManager");
 
+    private static final Symbol SCRIPT_WATCH = new Symbol("preview/script-watch", "watchScripts");
     private static final Symbol INSTANCE = new Symbol("engine/instance", "Instance");
 
     private final Map<String, Symbol> nodes = new TreeMap<>(Map.of("/", INSTANCE));
     private final Map<String, Symbol> features = new TreeMap<>();
     private final Map<String, Symbol> casts = new TreeMap<>();
+    private final Map<String, Symbol> setups = new TreeMap<>();
     private final Map<String, Symbol> services = new TreeMap<>();
 
     /** Everything, for a preview in which any node may turn up next. */
@@ -34,6 +36,8 @@ final class Library {
         library.addCast(ARRAY_CAST);
         library.addFeature(BREAKPOINTS);
         library.addService(BREAKPOINT_MANAGER);
+        ScriptNeeds.PARTS.values().forEach(library::addSetup);
+        library.addSetup(SCRIPT_WATCH);
         return library;
     }
 
@@ -44,6 +48,10 @@ final class Library {
     String addFeature(Feature feature) {
         features.put(feature.symbol().name(), feature.symbol());
         return feature.symbol().name();
+    }
+
+    void addSetup(Symbol setup) {
+        setups.put(setup.name(), setup);
     }
 
     String addCast(Symbol cast) {
@@ -68,6 +76,7 @@ final class Library {
         library.set("nodes", references(nodes, linker));
         library.set("features", references(features, linker));
         library.set("casts", references(casts, linker));
+        library.set("setups", references(setups, linker));
         library.set("services", references(services, linker));
         // The description stands outside the runtime's function: user scripts are not strict, and see none of its
         // names.

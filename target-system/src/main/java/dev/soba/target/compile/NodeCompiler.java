@@ -118,7 +118,7 @@ final class NodeCompiler {
                                 node,
                                 "“%s” has a syntax error and does not run (%s).".formatted(port.displayName(), fault)),
                         () -> spec.withObjectProperty(section)
-                                .set(port.name(), JavaScript.code(ScriptSyntax.functionOf(script))));
+                                .set(port.name(), JavaScript.code(compilation.functionOf(script))));
     }
 
     private void addFeatures(Set<String> portsInUse, boolean hasStates) {

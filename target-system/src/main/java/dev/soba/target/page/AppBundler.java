@@ -4,6 +4,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.ProjectCheck;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.nodes.script.ScriptNode;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.bundle.Bundle;
@@ -27,11 +28,11 @@ public final class AppBundler {
 
     /** The problems that hold for every target. Nothing is linked or written. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets) {
-        return problemsOf(project, assets, compiler.compile(project));
+        return problemsOf(project, assets, compile(project, assets));
     }
 
     public Bundle bundle(Project project, ProjectAssets assets, PageShape shape) throws IOException {
-        CompiledApp app = compiler.compile(shape.allowsPathUrls() ? project : withHashUrls(project));
+        CompiledApp app = compile(shape.allowsPathUrls() ? project : withHashUrls(project), assets);
         String root = shape.allowsPathUrls() ? rootOf(project) : "";
         Bundle bundle = new Bundle(new PublicAssets(assets).all(), problemsOf(project, assets, app))
                 .with(shape.fileName(), Content.of(AppPage.html(project, root, shape.css(), app.showsMaterialIcons())))
@@ -42,6 +43,10 @@ public final class AppBundler {
             }
         }
         return bundle;
+    }
+
+    private CompiledApp compile(Project project, ProjectAssets assets) {
+        return compiler.compile(ScriptNode.withFilesInlined(project, assets::text));
     }
 
     private List<Problem> problemsOf(Project project, ProjectAssets assets, CompiledApp app) {

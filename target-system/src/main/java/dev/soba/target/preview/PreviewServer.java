@@ -2,6 +2,7 @@ package dev.soba.target.preview;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.nodes.script.ScriptNode;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.compile.AppCompiler;
@@ -97,7 +98,9 @@ public final class PreviewServer implements AutoCloseable {
     private void compileWaiting() {
         Project project = waiting.getAndSet(null);
         if (project != null) {
-            publish(current.next(new ModuleHeads(assets).addTo(project), compiler.compileLive(project)));
+            publish(current.next(
+                    new ModuleHeads(assets).addTo(project),
+                    compiler.compileLive(ScriptNode.withFilesInlined(project, assets::text))));
         }
     }
 

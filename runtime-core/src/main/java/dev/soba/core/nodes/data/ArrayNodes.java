@@ -9,6 +9,7 @@ import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
 
 import dev.soba.core.catalogue.BrowserCode;
+import dev.soba.core.catalogue.BrowserCode.Script;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.Condition;
 import dev.soba.core.catalogue.NodeType;
@@ -30,7 +31,7 @@ public final class ArrayNodes {
     static final PortType ARRAY = PortType.of(ValueKind.ARRAY);
 
     private static final String MODULE = "nodes/data/array";
-    private static final List<Port> CONTENTS =
+    public static final List<Port> CONTENTS =
             List.of(output("items", ARRAY), output("count", NUMBER), output("firstItemId", STRING));
 
     private ArrayNodes() {}
@@ -47,7 +48,84 @@ public final class ArrayNodes {
                         .help("Takes an Object out of an Array.")
                         .inBrowser(MODULE, "RemoveFromArray")
                         .build(),
-                filter());
+                NodeType.named("CollectionClear", Category.DATA)
+                        .labelled("Clear Array")
+                        .help("Takes all Objects out of an Array.")
+                        .ports(
+                                input("collectionId", STRING).labelled("Array Id"),
+                                input("clear", SIGNAL).labelled("Do"),
+                                output("modified", SIGNAL).labelled("Done"))
+                        .inBrowser(MODULE, "ClearArray")
+                        .build(),
+                NodeType.named("CollectionNew", Category.DATA)
+                        .labelled("Create New Array")
+                        .help("Makes an Array with an id of its own, empty or with the items that you give it.")
+                        .ports(
+                                input("items", ARRAY),
+                                input("new", SIGNAL).labelled("Do"),
+                                output("id", STRING),
+                                output("created", SIGNAL).labelled("Done"))
+                        .inBrowser(MODULE, "CreateArray")
+                        .build(),
+                filter(),
+                map(),
+                runTasks());
+    }
+
+    /** The inputs that cut a page out of a result. */
+    public static List<Port> limit(String prefix) {
+        Condition limited = Condition.isOn(prefix + "EnableLimit");
+        return Stream.of(
+                        input(prefix + "EnableLimit", BOOLEAN)
+                                .labelled("Use Limit")
+                                .byDefault(false),
+                        input(prefix + "Limit", NUMBER)
+                                .labelled("Limit")
+                                .byDefault(10)
+                                .shownWhen(limited),
+                        input(prefix + "Skip", NUMBER)
+                                .labelled("Skip")
+                                .byDefault(0)
+                                .shownWhen(limited))
+                .map(port -> port.in("Limit"))
+                .toList();
+    }
+
+    private static NodeType map() {
+        return NodeType.named("Map Collection", Category.DATA)
+                .labelled("Array Map")
+                .help("Makes a new Object from each one in an Array, with the properties that a script names.")
+                .initialParameters(Fields.EMPTY.with(
+                        "mapScript", "map({\n  Label: \"name\",\n  Value: (object) => object.id,\n});\n"))
+                .ports(
+                        input("items", ARRAY),
+                        input("mapScript", PortType.text(Syntax.JAVASCRIPT))
+                                .labelled("Script")
+                                .editOnly())
+                .ports(
+                        output("items", ARRAY),
+                        output("count", NUMBER),
+                        output("modified", SIGNAL).labelled("Changed"))
+                .inBrowser(BrowserCode.of("nodes/data/array-map", "ArrayMap")
+                        .script("mapScript", text -> new Script(false, "map,object", text)))
+                .build();
+    }
+
+    private static NodeType runTasks() {
+        return NodeType.named("RunTasks", Category.DATA)
+                .labelled("Run Tasks")
+                .help(
+                        "Runs a component for each Object of an Array. It gets the signal Do, and answers Success or Failure.")
+                .ports(
+                        input("items", ARRAY),
+                        input("taskTemplate", PortType.of(ValueKind.COMPONENT)).labelled("Template"),
+                        input("maxRunningTasks", NUMBER).labelled("At Once").byDefault(10),
+                        input("stopOnFailure", BOOLEAN).byDefault(false),
+                        input("run", SIGNAL).labelled("Do"),
+                        input("abort", SIGNAL))
+                .signals(Plug.OUTPUT, "success", "failure", "done", "aborted")
+                .inBrowser("nodes/data/run-tasks", "RunTasks")
+                .build();
     }
 
     private static NodeType array() {
@@ -100,7 +178,6 @@ public final class ArrayNodes {
 
     private static NodeType filter() {
         PortType names = PortType.of(ValueKind.STRING_LIST);
-        Condition limited = Condition.isOn("filterEnableLimit");
         return NodeType.named("Filter Collection", Category.DATA)
                 .labelled("Array Filter")
                 .help("Picks, sorts and limits the Objects of an Array.")
@@ -108,19 +185,7 @@ public final class ArrayNodes {
                 .ports(
                         input("filterFilter", names).labelled("Filter By").editOnly(),
                         input("filterSort", names).labelled("Sort By").editOnly())
-                .group(
-                        "Limit",
-                        input("filterEnableLimit", BOOLEAN)
-                                .labelled("Use Limit")
-                                .byDefault(false),
-                        input("filterLimit", NUMBER)
-                                .labelled("Limit")
-                                .byDefault(10)
-                                .shownWhen(limited),
-                        input("filterSkip", NUMBER)
-                                .labelled("Skip")
-                                .byDefault(0)
-                                .shownWhen(limited))
+                .ports(limit("filter"))
                 .ports(CONTENTS)
                 .ports(output("modified", SIGNAL).labelled("Filtered"))
                 .dynamicPorts(context -> context.names("filterFilter").stream()

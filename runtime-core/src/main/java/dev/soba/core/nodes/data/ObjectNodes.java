@@ -22,6 +22,14 @@ import java.util.List;
 
 /** Nodes that read and write Objects and Variables. */
 public final class ObjectNodes {
+    static final List<Port> VARIABLE_PORTS = List.of(
+            input("name", STRING),
+            input("value", ANY),
+            input("fetch", SIGNAL),
+            output("value", ANY),
+            output("name", STRING),
+            output("changed", SIGNAL),
+            output("fetched", SIGNAL));
     private static final String MODULE = "nodes/data/object";
     private static final String PROPERTIES = "Properties";
 
@@ -36,12 +44,7 @@ public final class ObjectNodes {
                 .labelled("Variable")
                 .help("A named value that the whole app shares.")
                 .captionFrom("name")
-                .ports(input("name", STRING), input("value", ANY), input("fetch", SIGNAL))
-                .ports(
-                        output("value", ANY),
-                        output("name", STRING),
-                        output("changed", SIGNAL),
-                        output("fetched", SIGNAL))
+                .ports(VARIABLE_PORTS)
                 .inBrowser("nodes/data/variable", "Variable")
                 .build();
     }
@@ -89,21 +92,19 @@ public final class ObjectNodes {
                         output("id", STRING),
                         output("changed", SIGNAL),
                         output("fetched", SIGNAL))
-                .dynamicPorts(ObjectNodes::propertyPorts)
+                .dynamicPorts(context -> propertyPorts(context, "prop-"))
                 .inBrowser(MODULE, "ObjectNode")
                 .build();
     }
 
-    private static List<Port> propertyPorts(PortContext context) {
+    static List<Port> propertyPorts(PortContext context, String prefix) {
         List<String> names = context.names("properties");
         return UserPorts.join(
-                UserPorts.named(names, "prop-", Plug.INPUT, ANY, PROPERTIES).stream()
+                UserPorts.named(names, prefix, Plug.INPUT, ANY, PROPERTIES).stream()
                         .map(Port::wireOnly)
                         .toList(),
-                UserPorts.named(names, "prop-", Plug.OUTPUT, ANY, PROPERTIES),
-                names.stream()
-                        .map(name -> output("changed-" + name, SIGNAL).labelled(name + " Changed"))
-                        .toList());
+                UserPorts.named(names, prefix, Plug.OUTPUT, ANY, PROPERTIES),
+                UserPorts.changeSignals(names));
     }
 
     private static NodeType createObject() {
@@ -135,7 +136,8 @@ public final class ObjectNodes {
                 .build();
     }
 
-    private static List<Port> identity() {
+    /** The inputs that say which Object a node means. */
+    public static List<Port> identity() {
         PortType sources = oneOf(new Choice("explicit", "By Id"), new Choice("foreach", "Repeater's Item"));
         return List.of(
                 input("idSource", sources)
@@ -145,13 +147,11 @@ public final class ObjectNodes {
                 input("modelId", STRING).labelled("Id").onlyWhen(Condition.is("idSource", "explicit")));
     }
 
-    private static Port properties() {
-        return input("properties", PortType.of(ValueKind.STRING_LIST))
-                .editOnly()
-                .in(PROPERTIES);
+    static Port properties() {
+        return Port.names("properties").in(PROPERTIES);
     }
 
-    private static List<Port> typedProperties(PortContext context) {
+    static List<Port> typedProperties(PortContext context) {
         List<Port> ports = new ArrayList<>();
         for (String name : context.names("properties")) {
             Port chooser = UserPorts.kindChooser(

@@ -2,6 +2,7 @@ package dev.soba.core.nodes.logic;
 
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
+import static dev.soba.core.catalogue.PortType.ANY;
 import static dev.soba.core.catalogue.PortType.BOOLEAN;
 import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.SIGNAL;
@@ -9,18 +10,13 @@ import static dev.soba.core.catalogue.PortType.SIGNAL;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.Condition;
 import dev.soba.core.catalogue.NodeType;
-import dev.soba.core.catalogue.Port;
-import dev.soba.core.catalogue.PortContext;
-import java.util.ArrayList;
+import dev.soba.core.catalogue.NodeType.Trait;
+import dev.soba.core.catalogue.UserPorts;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Nodes that decide, count and wait. */
 public final class LogicNodes {
     private static final String MODULE = "nodes/logic";
-    private static final Pattern NUMBERED_INPUT = Pattern.compile("input (\\d{1,3})");
 
     private LogicNodes() {}
 
@@ -32,7 +28,19 @@ public final class LogicNodes {
                 gate("Or", "True while any of its inputs is true."),
                 inverter(),
                 counter(),
-                delay());
+                delay(),
+                NodeType.named("Value Changed", Category.LOGIC)
+                        .help("Sends a signal whenever its input differs from the one before.")
+                        .ports(input("value", ANY).labelled("Input"), output("valueChanged", SIGNAL))
+                        .inBrowser(MODULE, "ValueChanged")
+                        .build(),
+                NodeType.named("Signal To Index", Category.LOGIC)
+                        .help("Tells which of its numbered inputs got a signal.")
+                        .traits(Trait.DEPRECATED)
+                        .ports(output("index", NUMBER), output("signalTriggered", SIGNAL))
+                        .dynamicPorts(context -> UserPorts.numbered(context, BOOLEAN, "input"))
+                        .inBrowser("nodes/deprecated/numbered", "SignalToIndex")
+                        .build());
     }
 
     private static NodeType condition() {
@@ -71,28 +79,9 @@ public final class LogicNodes {
         return NodeType.named(name, Category.LOGIC)
                 .help(help)
                 .ports(output("result", BOOLEAN))
-                .dynamicPorts(LogicNodes::numberedInputs)
+                .dynamicPorts(context -> UserPorts.numbered(context, BOOLEAN, "input"))
                 .inBrowser(MODULE, name)
                 .build();
-    }
-
-    /** The inputs in use, and always a free one. */
-    private static List<Port> numberedInputs(PortContext context) {
-        String id = context.node().id();
-        List<String> used = new ArrayList<>();
-        context.node().parameters().forEach((port, value) -> used.add(port));
-        context.component().graph().connectionsOf(id).stream()
-                .filter(wire -> wire.toId().equals(id))
-                .forEach(wire -> used.add(wire.toPort()));
-        int last = used.stream()
-                .map(NUMBERED_INPUT::matcher)
-                .filter(Matcher::matches)
-                .mapToInt(match -> Integer.parseInt(match.group(1)))
-                .max()
-                .orElse(0);
-        return IntStream.rangeClosed(0, last + 1)
-                .mapToObj(index -> input("input " + index, BOOLEAN))
-                .toList();
     }
 
     private static NodeType inverter() {

@@ -3,6 +3,7 @@ package dev.soba.core.nodes.logic;
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
 import static dev.soba.core.catalogue.PortType.BOOLEAN;
+import static dev.soba.core.catalogue.PortType.COLOR;
 import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
@@ -36,6 +37,8 @@ public final class ValueNodes {
                                 "Boolean",
                                 "Holds true or false.",
                                 input("value", BOOLEAN).byDefault(false))
+                        .build(),
+                holder("Color", "Holds a colour.", input("value", COLOR).byDefault("#f1f2f4"))
                         .build(),
                 NodeType.named("String Format", Category.VALUES)
                         .help("Builds a text from a pattern. Each {name} in it becomes an input.")

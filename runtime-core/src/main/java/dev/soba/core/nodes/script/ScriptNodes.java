@@ -8,6 +8,6 @@ public final class ScriptNodes {
     private ScriptNodes() {}
 
     public static List<NodeType> all() {
-        return List.of(ExpressionNode.type(), FunctionNode.type());
+        return List.of(ExpressionNode.type(), FunctionNode.type(), ScriptNode.type());
     }
 }

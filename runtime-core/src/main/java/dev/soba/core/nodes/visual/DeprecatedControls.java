@@ -15,7 +15,10 @@ import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
+import dev.soba.core.catalogue.Successor;
 import dev.soba.core.catalogue.UserPorts;
+import dev.soba.core.json.Fields;
+import dev.soba.core.json.Json;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -69,6 +72,8 @@ public final class DeprecatedControls {
 
     private static NodeType button() {
         return before(ControlNodes.button(), "Button", "form", "OldButton")
+                .replacedBy(
+                        Successor.of("net.noodl.controls.button").given(Fields.EMPTY.with("borderWidth", Json.of(0))))
                 .traits(Trait.HAS_CHILDREN)
                 .captionFrom("label")
                 .group("Label", input("label", STRING).byDefault("Label"))

@@ -1,0 +1,137 @@
+package dev.soba.core.nodes.backend;
+
+import static dev.soba.core.catalogue.Port.input;
+import static dev.soba.core.catalogue.Port.output;
+import static dev.soba.core.catalogue.PortType.ANY;
+import static dev.soba.core.catalogue.PortType.BOOLEAN;
+import static dev.soba.core.catalogue.PortType.NUMBER;
+import static dev.soba.core.catalogue.PortType.SIGNAL;
+import static dev.soba.core.catalogue.PortType.STRING;
+import static dev.soba.core.catalogue.PortType.oneOf;
+import static dev.soba.core.nodes.backend.BackendTypes.action;
+import static dev.soba.core.nodes.backend.BackendTypes.failingOn;
+import static dev.soba.core.nodes.backend.BackendTypes.named;
+
+import dev.soba.core.catalogue.Condition;
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.NodeType.Trait;
+import dev.soba.core.catalogue.Plug;
+import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.PortContext;
+import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.UserPorts;
+import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.project.NameLists;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Nodes for a backend's functions, files and settings. */
+public final class CloudNodes {
+    private static final String SHEET = "/#__cloud__/";
+    private static final String REQUEST = "noodl.cloud.request";
+    private static final String RESPONSE = "noodl.cloud.response";
+    private static final String PARAMS = "params";
+    private static final Port PARAMETERS =
+            Port.names(PARAMS).labelled("Parameters").in("Parameters");
+    private static final PortType FILE = PortType.of(ValueKind.CLOUD_FILE);
+
+    private CloudNodes() {}
+
+    public static List<NodeType> all() {
+        Condition succeeds = Condition.is("status", "success");
+        return List.of(
+                action(
+                                "CloudFunction2",
+                                "Cloud Function",
+                                "Runs a function on the server and gives its results.",
+                                "call",
+                                "success")
+                        .captionFrom("function")
+                        .dynamicPorts(CloudNodes::functionPorts)
+                        .build(),
+                action("Upload File", "Upload File", "Stores a file on the server.", "upload", "success")
+                        .ports(input("file", ANY), output("cloudFile", FILE), output("errorStatus", NUMBER))
+                        .group(
+                                "Progress",
+                                output("progressChanged", SIGNAL),
+                                output("progressTotalBytes", NUMBER).labelled("Total Bytes"),
+                                output("progressLoadedBytes", NUMBER).labelled("Uploaded Bytes"),
+                                output("progressLoadedPercent", NUMBER).labelled("Uploaded Percent"))
+                        .build(),
+                named("Cloud File", "Cloud File", "Gives the address and name of a stored file.")
+                        .ports(input("file", FILE), output("url", STRING).labelled("URL"), output("name", STRING))
+                        .inBrowser("nodes/backend/records", "CloudFile")
+                        .build(),
+                named("DbConfig", "Config", "Reads one of the backend's settings.")
+                        .captionFrom("configKey")
+                        .dynamicPorts(CloudNodes::configPorts)
+                        .inBrowser(failingOn("BackendQuery"))
+                        .build(),
+                named(REQUEST, "Request", "Starts a server function, with the values that its caller sent.")
+                        .serverOnly()
+                        .ports(
+                                input("allowNoAuth", BOOLEAN)
+                                        .labelled("Allow Without Login")
+                                        .byDefault(false),
+                                PARAMETERS)
+                        .ports(
+                                output("receive", SIGNAL).labelled("Received"),
+                                output("auth", BOOLEAN).labelled("Authenticated"),
+                                output("userId", STRING))
+                        .dynamicPorts(context -> parameters(context, Plug.OUTPUT))
+                        .build(),
+                named(RESPONSE, "Response", "Ends a server function, with results or an error for its caller.")
+                        .serverOnly()
+                        .ports(
+                                input("status", oneOf("success", "failure")).byDefault("success"),
+                                input("errorMessage", STRING).onlyWhen(succeeds.negate()),
+                                PARAMETERS.onlyWhen(succeeds),
+                                input("send", SIGNAL))
+                        .dynamicPorts(
+                                context -> succeeds.holds(context::value) ? parameters(context, Plug.INPUT) : List.of())
+                        .build(),
+                named("Cloud Function", "Cloud Function", "Runs a server function by its name, and gives one result.")
+                        .traits(Trait.DEPRECATED)
+                        .ports(input("functionName", STRING), PARAMETERS, input("call", SIGNAL), output("result", ANY))
+                        .signals(Plug.OUTPUT, "success", "failure")
+                        .dynamicPorts(context -> parameters(context, Plug.INPUT))
+                        .inBrowser(failingOn("BackendAction", "call"))
+                        .build());
+    }
+
+    private static List<Port> parameters(PortContext context, Plug plug) {
+        return UserPorts.named(context.names(PARAMS), "pm-", plug, ANY, "Parameters");
+    }
+
+    private static List<Port> functionPorts(PortContext context) {
+        Stream<String> functions = context.project().components().stream()
+                .filter(component -> component.name().startsWith(SHEET)
+                        && component.graph().nodes().stream()
+                                .anyMatch(node -> node.type().equals(REQUEST)))
+                .map(component -> component.name().substring(SHEET.length()));
+        return UserPorts.join(
+                List.of(SchemaPorts.choice("function", functions)),
+                UserPorts.named(namesIn(context, REQUEST), "in-", Plug.INPUT, ANY, "Parameters"),
+                UserPorts.named(namesIn(context, RESPONSE), "out-", Plug.OUTPUT, ANY, "Results"));
+    }
+
+    private static List<String> namesIn(PortContext context, String type) {
+        return context.project().component(SHEET + context.text("function")).stream()
+                .flatMap(component -> component.graph().nodes().stream())
+                .filter(node -> node.type().equals(type))
+                .flatMap(node -> NameLists.of(node.parameters().get(PARAMS)).stream())
+                .toList();
+    }
+
+    private static List<Port> configPorts(PortContext context) {
+        return List.of(
+                SchemaPorts.choice("configKey", context.project().metadata().fields("dbConfigSchema").keys().stream())
+                        .labelled("Setting"),
+                input("useDevValue", BOOLEAN)
+                        .labelled("Other Value in Preview")
+                        .byDefault(false)
+                        .editOnly(),
+                input("devValue", ANY).labelled("Preview Value").editOnly().shownWhen(Condition.isOn("useDevValue")),
+                output("value", ANY));
+    }
+}

@@ -1,0 +1,210 @@
+package dev.soba.core.nodes.backend;
+
+import static dev.soba.core.catalogue.Port.input;
+import static dev.soba.core.catalogue.Port.output;
+import static dev.soba.core.catalogue.PortType.ANY;
+import static dev.soba.core.catalogue.PortType.BOOLEAN;
+import static dev.soba.core.catalogue.PortType.NUMBER;
+import static dev.soba.core.catalogue.PortType.SIGNAL;
+import static dev.soba.core.catalogue.PortType.STRING;
+import static dev.soba.core.catalogue.PortType.oneOf;
+import static dev.soba.core.nodes.backend.BackendTypes.action;
+import static dev.soba.core.nodes.backend.BackendTypes.failing;
+import static dev.soba.core.nodes.backend.BackendTypes.failingOn;
+import static dev.soba.core.nodes.backend.SchemaPorts.CLASS;
+
+import dev.soba.core.catalogue.Condition;
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.NodeType.Trait;
+import dev.soba.core.catalogue.Plug;
+import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.PortContext;
+import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.UserPorts;
+import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.nodes.data.ArrayNodes;
+import dev.soba.core.nodes.data.ObjectNodes;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Nodes that find, read and change the records of a database. */
+public final class RecordNodes {
+    private static final String RECORDS = "nodes/backend/records";
+    private static final Port ID = output("id", STRING);
+    private static final Port ACCESS = input("accessControl", PortType.of(ValueKind.PROP_LIST))
+            .labelled("Access Rules")
+            .editOnly();
+
+    private RecordNodes() {}
+
+    public static List<NodeType> all() {
+        return List.of(
+                query("DbCollection2", "Query Records", "Finds the records of a class that pass a filter.")
+                        .ports(output("isEmpty", BOOLEAN))
+                        .dynamicPorts(context -> List.of(
+                                QueryPorts.order("visualSort"),
+                                input("storageEnableCount", BOOLEAN)
+                                        .labelled("Count All Matches")
+                                        .byDefault(false),
+                                output("storageTotalCount", NUMBER)
+                                        .labelled("Total Count")
+                                        .onlyWhen(Condition.isOn("storageEnableCount"))))
+                        .build(),
+                record(),
+                writer("NewDbModelProperties", "Create New Record", "Adds a record to a class.", "created")
+                        .ports(input("sourceObjectId", STRING).wireOnly())
+                        .build(),
+                writer(
+                                "SetDbModelProperties",
+                                "Set Record Properties",
+                                "Changes fields of a record and saves them.",
+                                "stored")
+                        .ports(ObjectNodes.identity())
+                        .ports(
+                                input("storeType", oneOf("cloud", "local"))
+                                        .labelled("Store To")
+                                        .byDefault("cloud"),
+                                input("storeProperties", oneOf("specified", "all"))
+                                        .labelled("Properties to Store")
+                                        .byDefault("specified")
+                                        .onlyWhen(Condition.is("storeType", "cloud")))
+                        .build(),
+                change("DeleteDbModelProperties", "Delete Record", "Deletes a record for good.", "deleted")
+                        .ports(ObjectNodes.identity())
+                        .build(),
+                relation(
+                        "AddDbModelRelation", "Add Record Relation", "Links a record to another one.", "relationAdded"),
+                relation(
+                        "RemoveDbModelRelation",
+                        "Remove Record Relation",
+                        "Takes away the link between two records.",
+                        "relationRemoved"),
+                filter(),
+                aggregate(),
+                query("DbCollection", "Query Collection", "Finds the records of a class by lists of fields.")
+                        .traits(Trait.DEPRECATED)
+                        .ports(ID.labelled("Name"), output("modified", SIGNAL))
+                        .dynamicPorts(QueryPorts::lists)
+                        .build(),
+                oldRecord());
+    }
+
+    private static List<Port> chooser(PortContext context) {
+        return List.of(SchemaPorts.classChooser(context, CLASS));
+    }
+
+    private static NodeType.Builder query(String name, String label, String help) {
+        return failing(name, label, help)
+                .captionFrom(CLASS)
+                .ports(ArrayNodes.CONTENTS)
+                .ports(output("fetched", SIGNAL).labelled("Success"))
+                .dynamicPorts(context -> UserPorts.join(QueryPorts.filter(context), ArrayNodes.limit("storage")))
+                .inBrowser(failingOn("BackendQuery", "storageFetch"));
+    }
+
+    private static NodeType record() {
+        return failing("DbModel2", "Record", "Reads the fields of one record, and follows their changes.")
+                .captionFrom(CLASS)
+                .ports(ObjectNodes.identity())
+                .ports(ID, input("fetch", SIGNAL))
+                .signals(Plug.OUTPUT, "fetched", "changed")
+                .dynamicPorts(context ->
+                        UserPorts.join(chooser(context), SchemaPorts.readers(context, context.text(CLASS), "prop-")))
+                .inBrowser(RECORDS, "RecordNode")
+                .build();
+    }
+
+    private static NodeType.Builder change(String name, String label, String help, String success) {
+        return action(name, label, help, "store", success).ports(ID).dynamicPorts(RecordNodes::chooser);
+    }
+
+    private static NodeType.Builder writer(String name, String label, String help, String success) {
+        return change(name, label, help, success)
+                .ports(ACCESS)
+                .dynamicPorts(context -> SchemaPorts.fields(context, context.text(CLASS), "prop-", Plug.INPUT))
+                .dynamicPorts(SchemaPorts::accessRules);
+    }
+
+    private static NodeType relation(String name, String label, String help, String success) {
+        return change(name, label, help, success)
+                .ports(ObjectNodes.identity())
+                .ports(input("targetId", STRING).labelled("Target Record Id").wireOnly())
+                .dynamicPorts(context -> List.of(SchemaPorts.choice(
+                                "relationProperty",
+                                SchemaPorts.fieldsOf(context, context.text(CLASS), "Relation"::equals))
+                        .labelled("Relation")))
+                .build();
+    }
+
+    private static NodeType filter() {
+        return BackendTypes.named(
+                        "FilterDBModels", "Filter Records", "Picks and sorts among records that the app already has.")
+                .ports(
+                        input("items", PortType.of(ValueKind.ARRAY)),
+                        input("enabled", BOOLEAN).byDefault(true),
+                        input("filter", SIGNAL))
+                .ports(ArrayNodes.CONTENTS)
+                .ports(output("modified", SIGNAL).labelled("Filtered"))
+                .dynamicPorts(context -> UserPorts.join(
+                        chooser(context),
+                        QueryPorts.rules(context, "fp-"),
+                        List.of(QueryPorts.order("visualSorting")),
+                        ArrayNodes.limit("filter")))
+                .inBrowser(RECORDS, "FilterRecords")
+                .build();
+    }
+
+    private static NodeType aggregate() {
+        return failing(
+                        "noodl.cloud.aggregate",
+                        "Aggregate Records",
+                        "Works out sums, averages and extremes over records, on the server.")
+                .serverOnly()
+                .ports(Port.names("aggregates"), output("fetched", SIGNAL).labelled("Success"))
+                .dynamicPorts(QueryPorts::filter)
+                .dynamicPorts(context -> context.names("aggregates").stream()
+                        .flatMap(name -> Stream.of(
+                                        SchemaPorts.choice(
+                                                        "aggprop-" + name,
+                                                        SchemaPorts.fieldsOf(
+                                                                context, context.text(CLASS), type -> true))
+                                                .labelled("Field"),
+                                        input("aggop-" + name, oneOf("avg", "sum", "min", "max", "distinct"))
+                                                .labelled("Operation")
+                                                .editOnly(),
+                                        output("agg-" + name, ANY).labelled(name))
+                                .map(port -> port.in(name)))
+                        .toList())
+                .build();
+    }
+
+    private static NodeType oldRecord() {
+        return failing("DbModel", "Model", "Reads, saves, creates and deletes one record.")
+                .traits(Trait.DEPRECATED)
+                .ports(input("modelId", STRING).labelled("Id").wireOnly(), Port.names("properties"), ID)
+                .signals(Plug.INPUT, "fetch", "store", "save", "delete", "new", "insert")
+                .signals(Plug.OUTPUT, "saved", "stored", "created", "fetched", "changed", "deleted")
+                .dynamicPorts(RecordNodes::oldRecordPorts)
+                .inBrowser(failingOn("BackendAction", "fetch", "store", "save", "delete", "new", "insert"))
+                .build();
+    }
+
+    private static List<Port> oldRecordPorts(PortContext context) {
+        String className = context.text("$ndlCollectionName");
+        List<String> listed = context.names("properties");
+        List<String> relations =
+                SchemaPorts.fieldsOf(context, className, "Relation"::equals).toList();
+        return UserPorts.join(
+                List.of(SchemaPorts.classChooser(context, "$ndlCollectionName")),
+                UserPorts.named(listed, "", Plug.INPUT, ANY, "Properties"),
+                UserPorts.named(listed, "", Plug.OUTPUT, ANY, "Properties"),
+                UserPorts.changeSignals(listed),
+                SchemaPorts.fields(context, className, "", Plug.INPUT),
+                SchemaPorts.readers(context, className, ""),
+                UserPorts.named(relations, "$relation-modelid-", Plug.INPUT, STRING, "Related Record Id"),
+                UserPorts.named(relations, "$relation-add-", Plug.INPUT, SIGNAL, "Add Relation"),
+                UserPorts.named(relations, "$relation-remove-", Plug.INPUT, SIGNAL, "Remove Relation"),
+                UserPorts.named(relations, "$relation-added-", Plug.OUTPUT, SIGNAL, "Relation Added"),
+                UserPorts.named(relations, "$relation-removed-", Plug.OUTPUT, SIGNAL, "Relation Removed"));
+    }
+}

@@ -1,0 +1,126 @@
+package dev.soba.core.nodes.backend;
+
+import static dev.soba.core.catalogue.Port.input;
+import static dev.soba.core.catalogue.PortType.ANY;
+import static dev.soba.core.catalogue.PortType.BOOLEAN;
+import static dev.soba.core.catalogue.PortType.NUMBER;
+import static dev.soba.core.catalogue.PortType.STRING;
+import static dev.soba.core.catalogue.PortType.oneOf;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.soba.core.catalogue.Condition;
+import dev.soba.core.catalogue.Plug;
+import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.PortContext;
+import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.PortType.Choice;
+import dev.soba.core.catalogue.UserPorts;
+import dev.soba.core.catalogue.ValueKind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The ports that follow from the classes in a project's metadata. */
+final class SchemaPorts {
+    static final String CLASS = "collectionName";
+    private static final Set<String> UNLISTED = Set.of("objectId", "ACL");
+
+    private SchemaPorts() {}
+
+    private static Stream<JsonNode> classes(PortContext context) {
+        return Stream.of("dbCollections", "systemCollections")
+                .flatMap(key -> context.project().metadata().get(key).valueStream());
+    }
+
+    static Port choice(String name, Stream<String> values) {
+        return input(
+                        name,
+                        oneOf(values.distinct()
+                                .map(value -> new Choice(value, value))
+                                .toList()))
+                .editOnly();
+    }
+
+    static Port classChooser(PortContext context, String name) {
+        return choice(name, classes(context).map(entry -> entry.path("name").asText()))
+                .labelled("Class");
+    }
+
+    static Stream<String> fieldsOf(PortContext context, String className, Predicate<String> ofType) {
+        return typesOf(context, className).entrySet().stream()
+                .filter(field -> ofType.test(field.getValue()))
+                .map(Map.Entry::getKey);
+    }
+
+    private static Map<String, String> typesOf(PortContext context, String className) {
+        Map<String, String> types = new LinkedHashMap<>();
+        classes(context)
+                .filter(entry -> entry.path("name").asText().equals(className))
+                .forEach(entry -> entry.path("schema")
+                        .path("properties")
+                        .forEachEntry((name, field) ->
+                                types.put(name, field.path("type").asText())));
+        types.keySet().removeAll(UNLISTED);
+        return types;
+    }
+
+    /** One port for each field but the relations. */
+    static List<Port> fields(PortContext context, String className, String prefix, Plug plug) {
+        return typesOf(context, className).entrySet().stream()
+                .filter(field -> !field.getValue().equals("Relation"))
+                .map(field -> Port.of(prefix + field.getKey(), plug, typeOf(field.getValue()))
+                        .labelled(field.getKey())
+                        .in("Properties"))
+                .toList();
+    }
+
+    /** Each field's value, and a signal for its changes. */
+    static List<Port> readers(PortContext context, String className, String prefix) {
+        List<Port> values = fields(context, className, prefix, Plug.OUTPUT);
+        return UserPorts.join(
+                values,
+                UserPorts.changeSignals(values.stream().map(Port::displayName).toList()));
+    }
+
+    private static PortType typeOf(String fieldType) {
+        return switch (fieldType) {
+            case "String" -> STRING;
+            case "Number" -> NUMBER;
+            case "Boolean" -> BOOLEAN;
+            case "Date" -> PortType.of(ValueKind.DATE);
+            default -> ANY;
+        };
+    }
+
+    static List<Port> accessRules(PortContext context) {
+        return context.value("accessControl")
+                .valueStream()
+                .flatMap(rule -> {
+                    String prefix = "acl-" + rule.path("id").asText() + "-";
+                    Condition forRole = Condition.is(prefix + "target", "role");
+                    return Stream.of(
+                                    input(prefix + "target", oneOf("user", "everyone", "role"))
+                                            .labelled("Target")
+                                            .byDefault("user")
+                                            .editOnly(),
+                                    input(prefix + "userid", STRING)
+                                            .labelled("User Id")
+                                            .shownWhen(forRole.or(Condition.is(prefix + "target", "everyone"))
+                                                    .negate()),
+                                    input(prefix + "role", STRING)
+                                            .labelled("Role")
+                                            .shownWhen(forRole),
+                                    input(prefix + "read", BOOLEAN)
+                                            .labelled("Read")
+                                            .byDefault(true),
+                                    input(prefix + "write", BOOLEAN)
+                                            .labelled("Write")
+                                            .byDefault(true))
+                            .map(port -> port.in("Access: " + rule.path("label").asText()));
+                })
+                .toList();
+    }
+}
