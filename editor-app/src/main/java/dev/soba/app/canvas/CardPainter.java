@@ -123,10 +123,7 @@ final class CardPainter {
 
     private Color toneOf(Card card) {
         NodeType type = card.type();
-        return palette.of(
-                type == null
-                        ? "-color-fg-subtle"
-                        : NodeIcons.token(type.category().tone()));
+        return palette.of(type == null ? "-color-fg-subtle" : NodeIcons.token(type));
     }
 
     private Color tinted(Card card, double strength) {

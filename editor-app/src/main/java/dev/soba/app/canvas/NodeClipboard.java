@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -46,9 +45,7 @@ final class NodeClipboard {
         ProjectAssets source = new ProjectAssets(folder);
         for (String name : source.list()) {
             if (named.contains(name) && !destination.exists(name)) {
-                Path target = destination.folder().resolve(name);
-                Files.createDirectories(Objects.requireNonNull(target.getParent()));
-                Files.copy(folder.resolve(name), target);
+                destination.add(name, folder.resolve(name));
                 copied++;
             }
         }

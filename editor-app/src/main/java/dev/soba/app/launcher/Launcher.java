@@ -13,22 +13,16 @@ import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
@@ -43,13 +37,13 @@ public final class Launcher extends ScrollPane {
     private final Settings settings;
     private final RecentProjects recentProjects;
     private final Background background;
-    private final Consumer<Path> open;
+    private final ProjectOpener opener;
     private final VBox recentList = styled(new VBox(), "recent-list");
 
-    public Launcher(Settings settings, Background background, Consumer<Path> open) {
+    public Launcher(Settings settings, Background background, ProjectOpener opener) {
         this.settings = settings;
         this.background = background;
-        this.open = open;
+        this.opener = opener;
         recentProjects = new RecentProjects(settings);
         FlowPane templates = styled(new FlowPane(), "templates");
         List.of(Template.values()).forEach(template -> templates.getChildren().add(card(template)));
@@ -71,7 +65,7 @@ public final class Launcher extends ScrollPane {
             event.getDragboard().getFiles().stream()
                     .findFirst()
                     .map(File::toPath)
-                    .ifPresent(open);
+                    .ifPresent(opener::open);
             event.setDropCompleted(true);
         });
     }
@@ -87,7 +81,7 @@ public final class Launcher extends ScrollPane {
     }
 
     private Node header() {
-        Button openButton = Widgets.button("Open project…", () -> chooseProject(this, open), "open-project");
+        Button openButton = Widgets.button("Open project…", () -> chooseProject(this, opener::open), "open-project");
         openButton.setGraphic(Widgets.icon(Feather.FOLDER));
         VBox words = new VBox(
                 1, label("Soba", "product-name"), label("Build real apps by wiring nodes.", "muted", "tagline"));
@@ -110,7 +104,9 @@ public final class Launcher extends ScrollPane {
                 new VBox(label(template.title(), "strong"), paragraph(template.description(), "muted")), "words");
         words.setPrefWidth(CARD_WIDTH);
         Button card = Widgets.button(
-                "", () -> new NewProjectSheet(template, settings, background, open).show(this), "template-card");
+                "",
+                () -> new NewProjectSheet(template, settings, background, opener::open).show(this),
+                "template-card");
         card.setId("template-" + template.id());
         card.setAccessibleText(template.title());
         card.setGraphic(new VBox(picture, words));
@@ -132,30 +128,9 @@ public final class Launcher extends ScrollPane {
     }
 
     private Node row(RecentProjects.Entry entry) {
-        Label place = label(entry.folder().toString(), "caption");
-        place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        String initial = entry.name()
-                .codePoints()
-                .limit(1)
-                .map(Character::toUpperCase)
-                .mapToObj(Character::toString)
-                .findFirst()
-                .orElse("");
-        Button row = Widgets.button("", () -> open.accept(entry.folder()), "quiet", "recent-project");
-        row.setAccessibleText(entry.name());
-        row.setMinWidth(0);
-        row.setMaxWidth(Double.MAX_VALUE);
-        row.setGraphic(styled(
-                new HBox(label(initial, "initial"), new VBox(2, label(entry.name(), "strong"), place)), "entry"));
-        Label age = label(entry.ageAt(Instant.now()), "caption");
-        age.setMinWidth(Region.USE_PREF_SIZE);
-        Button forget = Widgets.iconButton(Feather.X, "Remove from this list. The files stay.", () -> {
+        return new RecentRow(entry, opener, () -> {
             recentProjects.remove(entry.folder());
             showRecentProjects();
         });
-        HBox line = styled(new HBox(row, age, forget), "recent-line");
-        line.setAlignment(Pos.CENTER_LEFT);
-        HBox.setHgrow(row, Priority.ALWAYS);
-        return line;
     }
 }

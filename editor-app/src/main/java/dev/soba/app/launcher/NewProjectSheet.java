@@ -9,7 +9,6 @@ import dev.soba.app.ui.FileNames;
 import dev.soba.app.ui.PathField;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
-import dev.soba.core.json.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -20,7 +19,6 @@ import javafx.scene.layout.VBox;
 
 /** Asks for the name and place of a project, and makes it from a template. */
 final class NewProjectSheet {
-    private static final String LOCATION_KEY = "projectsFolder";
 
     private final Template template;
     private final Settings settings;
@@ -36,8 +34,8 @@ final class NewProjectSheet {
         this.settings = settings;
         this.background = background;
         this.onCreated = onCreated;
-        Path usual = Path.of(System.getProperty("user.home"), "Soba Projects");
-        location.setText(settings.get(LOCATION_KEY).asText(usual.toString()));
+
+        location.setText(settings.projectsFolder().toString());
         name.setId("project-name");
         name.setText(freeName(template == Template.BLANK ? "My App" : template.title()));
         Widgets.show(failure, false);
@@ -68,7 +66,7 @@ final class NewProjectSheet {
                 () -> {
                     Path folder = parent.resolve(FileNames.of(projectName));
                     template.createIn(folder, projectName);
-                    settings.update(LOCATION_KEY, old -> Json.of(parent.toString()));
+                    settings.setProjectsFolder(parent);
                     return folder;
                 },
                 folder -> sheet.closing(() -> onCreated.accept(folder)).run(),

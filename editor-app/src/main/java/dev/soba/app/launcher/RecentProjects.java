@@ -19,7 +19,7 @@ public final class RecentProjects {
 
     private final Settings settings;
 
-    record Entry(String name, Path folder, Instant opened) {
+    record Entry(String name, Path folder, Instant opened, boolean isOld) {
         String ageAt(Instant now) {
             Duration age = Duration.between(opened, now);
             if (age.toDays() > 0) {
@@ -36,10 +36,16 @@ public final class RecentProjects {
         this.settings = settings;
     }
 
-    public void add(String name, Path folder) {
+    public boolean contains(Path folder) {
+        return list().stream().anyMatch(entry -> entry.folder().equals(folder));
+    }
+
+    /** Puts a project first. It is old if it has anything for a migration report. */
+    public void add(String name, Path folder, boolean isOld) {
         JsonNode entry = Fields.EMPTY
                 .with("name", name)
                 .with("folder", folder.toString())
+                .with("old", Json.of(isOld))
                 .with("openedAt", Json.of((double) Instant.now().getEpochSecond()))
                 .toJson();
         settings.update(
@@ -67,7 +73,8 @@ public final class RecentProjects {
             return Stream.of(new Entry(
                     entry.path("name").asText("Untitled"),
                     Path.of(entry.path("folder").asText()),
-                    Instant.ofEpochSecond(entry.path("openedAt").asLong())));
+                    Instant.ofEpochSecond(entry.path("openedAt").asLong()),
+                    entry.path("old").asBoolean()));
         } catch (InvalidPathException | DateTimeException damaged) {
             return Stream.empty();
         }

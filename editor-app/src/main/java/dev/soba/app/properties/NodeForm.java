@@ -2,12 +2,15 @@ package dev.soba.app.properties;
 
 import static dev.soba.app.ui.Widgets.styled;
 
+import dev.soba.app.properties.editors.CurlButton;
 import dev.soba.app.properties.editors.Editors;
 import dev.soba.app.properties.editors.NameListEditor;
 import dev.soba.app.properties.model.NameListViewModel;
 import dev.soba.app.properties.model.NodeViewModel;
 import dev.soba.app.properties.model.Section;
 import dev.soba.app.ui.Widgets;
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.nodes.network.NetworkNodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +38,12 @@ final class NodeForm extends VBox {
         declaredPorts = node.declaredPorts().map(this::portList);
         NodeHeader header = new NodeHeader(node);
         header.getChildren().add(new LookBar(node));
+        if (node.type()
+                .map(NodeType::name)
+                .filter(NetworkNodes.HTTP_REQUEST::equals)
+                .isPresent()) {
+            header.getChildren().add(new CurlButton(node));
+        }
         if (node.portCount() >= PORTS_WORTH_A_SEARCH) {
             TextField search = Widgets.searchField("Search properties");
             search.textProperty().subscribe((before, text) -> node.search(text));

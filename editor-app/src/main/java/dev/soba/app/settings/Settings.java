@@ -19,6 +19,7 @@ import org.slf4j.LoggerFactory;
 public final class Settings {
     private static final Logger LOG = LoggerFactory.getLogger(Settings.class);
     private static final int FORMAT_VERSION = 1;
+    private static final String PROJECTS_FOLDER = "projectsFolder";
 
     private final ObjectMapper mapper = new ObjectMapper();
     private final Path file;
@@ -40,6 +41,16 @@ public final class Settings {
         } catch (IOException failure) {
             LOG.warn("The settings could not be saved to {}: {}", file, failure.toString());
         }
+    }
+
+    /** Where new projects go. */
+    public Path projectsFolder() {
+        Path usual = Path.of(System.getProperty("user.home"), "Soba Projects");
+        return Path.of(get(PROJECTS_FOLDER).asText(usual.toString()));
+    }
+
+    public void setProjectsFolder(Path folder) {
+        update(PROJECTS_FOLDER, old -> Json.of(folder.toString()));
     }
 
     /** A switch that saves itself. */

@@ -42,12 +42,18 @@ public final class NodeIcons {
 
     /** The type's icon in the colour of its category. */
     public static FontIcon view(NodeType type) {
-        return Widgets.icon(of(type), "tone-" + nameOf(type.category().tone()));
+        return Widgets.icon(of(type), "tone-" + nameOf(toneOf(type)));
     }
 
-    /** The design token of a colour family. */
-    public static String token(Category.Tone tone) {
-        return "-color-node-" + nameOf(tone);
+    /** The design token of a type's colour. */
+    public static String token(NodeType type) {
+        return "-color-node-" + nameOf(toneOf(type));
+    }
+
+    /** A Page is listed under Navigation, but it is something that is seen. */
+    private static Category.Tone toneOf(NodeType type) {
+        Category.Tone tone = type.category().tone();
+        return tone != Category.Tone.COMPONENT && type.is(NodeType.Trait.VISUAL) ? Category.Tone.VISUAL : tone;
     }
 
     private static String nameOf(Category.Tone tone) {

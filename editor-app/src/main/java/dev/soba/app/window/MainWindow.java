@@ -1,7 +1,9 @@
 package dev.soba.app.window;
 
 import dev.soba.app.launcher.Launcher;
+import dev.soba.app.launcher.ProjectOpener;
 import dev.soba.app.launcher.RecentProjects;
+import dev.soba.app.migration.MigrationSheet;
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
@@ -10,9 +12,14 @@ import dev.soba.app.ui.Logo;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
 import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.storage.ProjectCopies;
 import dev.soba.core.storage.ProjectFile;
+import dev.soba.core.storage.ProjectModule;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -25,12 +32,18 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** The one window. It shows the launcher or an open project, and never leaves a project with edits unsaved. */
-final class MainWindow {
+final class MainWindow implements ProjectOpener {
     private final Stage stage;
     private final Services services;
     private final StackPane root = new StackPane(new StackPane());
     private @Nullable Workspace workspace;
     private boolean apologising;
+
+    private record Opened(ProjectFile file, Project project, List<ProjectModule> modules, boolean readOnly) {}
+
+    private interface Reading {
+        Project of(ProjectFile file) throws IOException;
+    }
 
     MainWindow(Stage stage, Product product) {
         this.stage = stage;
@@ -56,13 +69,24 @@ final class MainWindow {
         return Optional.ofNullable(workspace);
     }
 
-    void open(Path folderOrFile) {
-        ProjectFile file = ProjectFile.at(folderOrFile, services.product().home());
+    @Override
+    public void open(Path project) {
+        load(project, ProjectFile::read, false);
+    }
+
+    @Override
+    public void openReadOnly(Path project) {
+        load(project, ProjectFile::read, true);
+    }
+
+    @Override
+    public void openCopy(Path project) {
+        Path fallback = services.settings().projectsFolder();
         services.background()
                 .run(
-                        file::read,
-                        project -> leaveProject(() -> showProject(file, project)),
-                        cause -> explain(file, cause));
+                        () -> ProjectCopies.copy(fileOf(project), fallback),
+                        this::open,
+                        cause -> Sheet.tell(root, "The project could not be copied", cause));
     }
 
     void chooseProject() {
@@ -110,17 +134,44 @@ final class MainWindow {
 
     private void showLauncher() {
         stage.setTitle("Soba");
-        root.getChildren().set(0, new Launcher(services.settings(), services.background(), this::open));
+        root.getChildren().set(0, new Launcher(services.settings(), services.background(), this));
     }
 
-    private void showProject(ProjectFile file, Project project) {
-        boolean locked = !Files.isWritable(file.path()) || !Files.isWritable(file.folder());
-        EditorSession session = new EditorSession(services.product().catalogue(), file.folder(), project, locked);
-        workspace = new Workspace(this, services, session, file);
-        root.getChildren().set(0, workspace);
-        stage.setTitle(project.name() + " – Soba");
-        new RecentProjects(services.settings()).add(project.name(), file.folder());
-        workspace.start();
+    private void load(Path folderOrFile, Reading reading, boolean readOnly) {
+        ProjectFile file = fileOf(folderOrFile);
+        services.background()
+                .run(
+                        () -> new Opened(
+                                file,
+                                reading.of(file),
+                                ProjectModule.allIn(new ProjectAssets(file.folder())),
+                                readOnly),
+                        opened -> leaveProject(() -> showProject(opened)),
+                        cause -> explain(file, cause));
+    }
+
+    private void showProject(Opened opened) {
+        ProjectFile file = opened.file();
+        boolean locked = opened.readOnly() || !Files.isWritable(file.path()) || !Files.isWritable(file.folder());
+        EditorSession session =
+                new EditorSession(services.product().catalogue(), file.folder(), opened.project(), locked);
+        Workspace shown = new Workspace(this, services, session, file);
+        workspace = shown;
+        root.getChildren().set(0, shown);
+        stage.setTitle(opened.project().name() + " – Soba");
+        shown.start();
+
+        RecentProjects recent = new RecentProjects(services.settings());
+        MigrationSheet migration = new MigrationSheet(session, opened.modules(), root);
+        boolean isOld = !migration.report().isEmpty();
+        if (isOld && !recent.contains(file.folder())) {
+            migration.show();
+        }
+        recent.add(opened.project().name(), file.folder(), isOld);
+    }
+
+    private ProjectFile fileOf(Path folderOrFile) {
+        return ProjectFile.at(folderOrFile, services.product().home());
     }
 
     private void leaveProject(Runnable then) {
@@ -151,18 +202,12 @@ final class MainWindow {
             sheet.message(
                             "Soba has a backup of its last save. If you restore that, the present file is kept among the backups.")
                     .cancellable()
-                    .primary("Restore Backup", sheet.closing(() -> restore(file)));
+                    .primary(
+                            "Restore Backup",
+                            sheet.closing(() -> load(file.path(), ProjectFile::restoreBackup, false)));
         } else {
             sheet.primary("OK", sheet::close);
         }
         sheet.show(root);
-    }
-
-    private void restore(ProjectFile file) {
-        services.background()
-                .run(
-                        file::restoreBackup,
-                        project -> leaveProject(() -> showProject(file, project)),
-                        cause -> Sheet.tell(root, "The backup could not be restored", cause));
     }
 }

@@ -37,17 +37,19 @@ final class Menus {
         return bar;
     }
 
-    Menu file(Command save, Command export) {
+    Menu file(Command save, Command migrate, Command export) {
         return menu(
                 "File",
                 List.of(
                         items(
                                 Command.of("New Project…", window::closeProject).on("Shortcut+N"),
                                 Command.of("Open Project…", window::chooseProject)
-                                        .on("Shortcut+O")),
+                                        .on("Shortcut+O"),
+                                Command.of("Open a Copy", () -> window.openCopy(session.folder()))),
                         items(
                                 save,
                                 Command.of("Show Project Folder", () -> Opener.showFolder(bar, session.folder())),
+                                migrate,
                                 export),
                         items(
                                 Command.of("Close Project", window::closeProject)

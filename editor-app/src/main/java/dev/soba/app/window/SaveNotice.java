@@ -14,7 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 
 /** Tells how saving goes: in a word while all is well, and in a banner when the user must know or choose. */
-record SaveNotice(EditorSession session, Autosave autosave) {
+record SaveNotice(EditorSession session, Autosave autosave, Runnable openCopy) {
     Label summary() {
         Label label = Widgets.label("", "caption");
         label.textProperty().bind(autosave.statusProperty().map(this::wordsFor));
@@ -25,8 +25,12 @@ record SaveNotice(EditorSession session, Autosave autosave) {
         HBox banner = styled(new HBox(), "banner");
         autosave.statusProperty().subscribe(status -> {
             banner.getChildren().clear();
-            if (session.isReadOnly()) {
-                fill(banner, whyReadOnly());
+            if (session.project().isFromNewerVersion()) {
+                fill(
+                        banner,
+                        "A newer version of Soba or Noodl made this project. You can look at it and run it, but not change it.");
+            } else if (session.isReadOnly()) {
+                fill(banner, "This project is open read-only.", button("Open a Copy", openCopy));
             } else {
                 explain(banner, status);
             }
@@ -51,12 +55,6 @@ record SaveNotice(EditorSession session, Autosave autosave) {
                         button("Save Mine Over It", autosave::keepMine));
             case SAVED, PENDING, RELOADED -> {}
         }
-    }
-
-    private String whyReadOnly() {
-        return session.project().isFromNewerVersion()
-                ? "A newer version of Soba or Noodl made this project. You can look at it and run it, but not change it."
-                : "This project is open read-only. Make a copy of its folder to change it.";
     }
 
     private String wordsFor(SaveStatus status) {

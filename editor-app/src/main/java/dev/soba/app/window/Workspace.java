@@ -8,6 +8,7 @@ import dev.soba.app.components.ComponentsPanel;
 import dev.soba.app.database.BackendPanel;
 import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.export.ExportSheet;
+import dev.soba.app.migration.MigrationSheet;
 import dev.soba.app.preview.PreviewPanel;
 import dev.soba.app.preview.PreviewViewModel;
 import dev.soba.app.problems.LiveProblems;
@@ -20,8 +21,10 @@ import dev.soba.app.session.EditorSession;
 import dev.soba.app.styles.StylesPanel;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
 import dev.soba.core.storage.ProjectFile;
+import dev.soba.core.storage.ProjectModule;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -74,10 +77,18 @@ final class Workspace extends BorderPane {
                         () -> new ExportSheet(product, session, choices.target(), background, this)
                                 .show(problems.property()))
                 .on("Shortcut+E");
+        Command migrate = Command.of(
+                "Migration Report…",
+                () -> background.run(
+                        () -> ProjectModule.allIn(session.assets()),
+                        modules -> new MigrationSheet(session, modules, this).show(),
+                        cause -> Sheet.tell(this, "The modules could not be read", cause)));
         Menus menus = new Menus(window, session, canvas.commands());
         Node menuBar = menus.bar(
                 menus.file(
-                        Command.of("Save", autosave::saveSoon).on("Shortcut+S").when(!session.isReadOnly()), export),
+                        Command.of("Save", autosave::saveSoon).on("Shortcut+S").when(!session.isReadOnly()),
+                        migrate,
+                        export),
                 menus.edit(),
                 menus.view(
                         sideBar.commands(),
@@ -88,7 +99,7 @@ final class Workspace extends BorderPane {
                         previewPanel.openInBrowser(),
                         sideBar.toggleTheme()),
                 menus.help());
-        SaveNotice saving = new SaveNotice(session, autosave);
+        SaveNotice saving = new SaveNotice(session, autosave, () -> window.openCopy(session.folder()));
 
         styled(this, "workspace").getStylesheets().add(Theme.stylesheet(Workspace.class, "window.css"));
         setTop(new TopBar(window, menuBar, session, choices, export));

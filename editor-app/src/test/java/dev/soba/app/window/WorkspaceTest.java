@@ -93,6 +93,20 @@ class WorkspaceTest extends WindowDriver {
         assertThat(projects.resolve("project.json")).hasContent(newer);
     }
 
+    @Test
+    void aPastedCurlCommandSetsUpTheRequest() throws IOException {
+        open(store(PROJECT));
+        addNode("http request");
+
+        clickOn("#paste-curl");
+        replaceText(".sheet-card .text-area", "curl -X PUT https://example.com/items/1");
+        clickOn("Apply");
+
+        assertThat(onFx(() ->
+                        session().selectedNode().orElseThrow().parameters().toString()))
+                .contains("PUT", "https://example.com/items/1");
+    }
+
     private Path store(String content) throws IOException {
         Files.writeString(projects.resolve("project.json"), content);
         return projects;

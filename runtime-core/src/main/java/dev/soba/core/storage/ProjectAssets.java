@@ -1,6 +1,7 @@
 package dev.soba.core.storage;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
@@ -10,6 +11,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The files beside a {@code project.json}, named by relative paths with forward slashes. */
@@ -88,6 +90,15 @@ public record ProjectAssets(Path folder) {
                     : Optional.empty();
         } catch (IOException | IllegalArgumentException missing) {
             return Optional.empty();
+        }
+    }
+
+    /** Copies a file in under a relative name that is still free. It is writable whatever the original was. */
+    public void add(String name, Path original) throws IOException {
+        Path target = folder.resolve(name);
+        Files.createDirectories(Objects.requireNonNull(target.getParent()));
+        try (InputStream content = Files.newInputStream(original)) {
+            Files.copy(content, target);
         }
     }
 }

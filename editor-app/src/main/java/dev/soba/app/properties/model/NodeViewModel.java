@@ -8,6 +8,8 @@ import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.edit.RenameNode;
+import dev.soba.core.edit.ReplaceParameters;
+import dev.soba.core.json.Fields;
 import dev.soba.core.project.Project;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -109,6 +111,11 @@ public final class NodeViewModel {
 
     public LookViewModel look() {
         return look;
+    }
+
+    public void replaceParameters(String editLabel, Fields parameters) {
+        subject.session()
+                .apply(new ReplaceParameters(editLabel, subject.componentName(), subject.nodeId(), parameters));
     }
 
     public int portCount() {
