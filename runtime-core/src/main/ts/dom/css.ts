@@ -13,7 +13,8 @@ export const text = (value: unknown): string | undefined =>
 export function length(size: unknown, unit = "px"): string | undefined {
   const value = isObject(size) ? size.value : size;
   if (isNumeric(value)) return `${Number(value)}${(isObject(size) ? size.unit : undefined) ?? unit}`;
-  return value === "Auto" ? undefined : text(value);
+  // A stored size such as {value: "120%", unit: "px"} is no CSS, and counts as unset.
+  return value === "Auto" || (isObject(size) && size.unit) ? undefined : text(value);
 }
 
 /** A size as a plain number, whatever its unit. */

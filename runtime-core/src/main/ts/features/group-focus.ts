@@ -1,17 +1,21 @@
 import type { Feature } from "../dom/visual";
 
-/** A Group has focus from a press inside it, or its Focus signal, until a press or keyboard focus goes elsewhere. */
+/**
+ * A Group has focus from a click inside it, or its Focus signal, until a click or the Tab key goes elsewhere.
+ * Losing it on the press already would close a menu before the click could reach it.
+ */
 export const groupFocus: Feature = (node) => {
   let focused = false;
   const watch = (action: "addEventListener" | "removeEventListener") => {
-    for (const type of ["pointerdown", "focusin"]) document[action](type, follow, true);
+    for (const type of ["click", "keyup"]) document[action](type, follow, true);
   };
   function turn(on: boolean): void {
     if (focused !== on) node.pulse(on ? "focused" : "focusLost");
     focused = on;
   }
-  function follow({ target }: Event): void {
-    turn(!!node.element?.contains(target as Node));
+  function follow(event: Event): void {
+    if (event instanceof KeyboardEvent && event.key !== "Tab") return;
+    turn(!!node.element?.contains(event.target as Node));
   }
   return {
     trigger: (port) => port === "focus" && turn(true),

@@ -1,4 +1,5 @@
 import { text } from "../../dom/css";
+import { variantOf } from "../../dom/look";
 import { typography } from "../../dom/typography";
 import type { Style, View } from "../../dom/view";
 import { Visual } from "../../dom/visual";
@@ -35,6 +36,10 @@ export abstract class Control<Field extends HTMLElement = HTMLInputElement> exte
     const element = super.draw();
     if (this.hasReceivers("controlId")) (this.field() as Field).id = String(this.read("controlId"));
     return element;
+  }
+
+  protected hasLookFor(state: string): boolean {
+    return [this.plan.spec, variantOf(this)].some((look) => look?.states?.[state]);
   }
 
   /** Tells the graph what the user did, within the gesture. */

@@ -42,14 +42,15 @@ export class Dropdown extends Framed<HTMLSelectElement> {
 
   protected view(values: Values, parent: Direction): View {
     const chosen = this.options().find(({ value }) => value === this.outputs.value);
-    const font = typography(values, this.app);
     const shown: View = {
       tag: "span",
-      style: { ...font, flexGrow: 1, opacity: chosen ? undefined : text(values.placeholderOpacity) },
+      style: { flexGrow: 1, opacity: chosen ? undefined : text(values.placeholderOpacity) },
       attributes: { "aria-hidden": "true" },
       parts: [text(chosen ? chosen.label : values.placeholder)],
     };
-    return this.frame(values, parent, shown, this.select(values, { ...COVER, appearance: "none", opacity: 0 }));
+    const view = this.frame(values, parent, shown, this.select(values, { ...COVER, appearance: "none", opacity: 0 }));
+    // The label inherits the font, and the list opens from it too.
+    return { ...view, style: { ...view.style, ...typography(values, this.app) } };
   }
 
   protected select(values: Values, style: Style): View {
@@ -59,7 +60,7 @@ export class Dropdown extends Framed<HTMLSelectElement> {
       attributes: {
         disabled: isDisabled(values),
         "aria-label": text(values.useLabel ? values.label : values.placeholder),
-        "data-soba-cover": style.opacity === 0,
+        "data-soba-ring": style.opacity === 0 && !this.hasLookFor("focused"),
       },
       parts: this.options().map(({ label, ...attributes }) => ({
         tag: "option",

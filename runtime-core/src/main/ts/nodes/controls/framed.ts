@@ -13,7 +13,6 @@ export abstract class Framed<Field extends HTMLElement> extends Control<Field> {
     const box: Style = {
       ...decoration(values),
       ...padding(values),
-      position: "relative",
       display: "flex",
       alignItems: "center",
       flexGrow: 1,

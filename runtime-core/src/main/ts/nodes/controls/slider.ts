@@ -82,7 +82,7 @@ export class Slider extends Control {
             step: amount(values.step, 1) || "any",
             disabled: isDisabled(values),
             "aria-label": values.description,
-            "data-soba-cover": true,
+            "data-soba-ring": !this.hasLookFor("focused"),
           },
         },
       ],

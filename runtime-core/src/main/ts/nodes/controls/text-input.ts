@@ -33,7 +33,6 @@ export class TextInput extends Framed<Field> {
         ...typography(values, this.app),
         width: "100%",
         height: "100%",
-        padding: 0,
         background: "none",
         outline: "none",
         resize: "none",

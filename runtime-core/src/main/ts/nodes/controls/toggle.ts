@@ -2,7 +2,6 @@ import { length, padding } from "../../dom/css";
 import { decoration } from "../../dom/decoration";
 import { icon } from "../../dom/icon";
 import { type Direction, layout } from "../../dom/layout";
-import { variantOf } from "../../dom/look";
 import type { Style, View } from "../../dom/view";
 import type { Values } from "../../engine/spec";
 import { COVER, Control, cursor, isDisabled } from "./control";
@@ -81,9 +80,8 @@ export abstract class Toggle extends Control {
 
   /** Whether the box has a border, and nothing else would show that it is checked. */
   protected isPlain(): boolean {
-    const hasLook = [this.plan.spec, variantOf(this)].some((look) => look?.states?.checked);
     const isWired = this.plan.incoming.some(({ input }) => /color|opacity|icon/i.test(input));
-    return !hasLook && !isWired && !this.get("iconIconSource") && this.get("borderStyle") !== "none";
+    return !this.hasLookFor("checked") && !isWired && !this.get("iconIconSource") && this.get("borderStyle") !== "none";
   }
 
   protected change(checked: boolean): void {

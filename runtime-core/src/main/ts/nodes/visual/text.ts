@@ -19,7 +19,7 @@ export class TextNode extends Visual {
   }
 
   protected view(values: Values, parent: Direction): View {
-    const wraps = values.sizeMode === "explicit" || values.sizeMode === "contentHeight";
+    const wraps = values.sizeMode !== "contentSize" && values.sizeMode !== "contentWidth";
     const alignItems = FLEX_PLACES[String(values.textAlignY)];
     const justifyContent = FLEX_PLACES[String(values.textAlignX)];
     const style: Style = {

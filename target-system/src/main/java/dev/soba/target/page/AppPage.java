@@ -10,7 +10,7 @@ public final class AppPage {
             + "body{margin:0;-webkit-font-smoothing:antialiased;-webkit-tap-highlight-color:transparent}"
             + "[data-soba]{border:0;border-radius:0;margin:0}"
             + "[data-soba]::placeholder{color:inherit;opacity:var(--placeholder-opacity)}"
-            + ":has(>[data-soba-cover]:focus-visible){outline:auto}";
+            + ":has(>[data-soba-ring]:focus-visible){outline:auto}";
 
     private AppPage() {}
 

@@ -104,7 +104,7 @@ class ArrangingTest extends InBrowser {
     }
 
     @Test
-    void aGroupHasFocusUntilSomethingElseIsPressed() throws IOException {
+    void aGroupHasFocusUntilSomethingElseIsClicked() throws IOException {
         Probe probe = openProbed(
                 "{id: 'root', type: 'Group', children: [%s]}".formatted(box("a", 100, 100)),
                 "a.focused > probe.in-focused",

@@ -14,13 +14,14 @@ class ChoiceControlsTest extends InBrowser {
     void aDropdownShowsLabelsAsTextAndGivesValues() throws IOException {
         Probe probe = openProbed(
                 """
-                {id: 'pick', type: 'net.noodl.controls.options', parameters: {useLabel: true, label: 'Size', placeholder: 'None',
+                {id: 'pick', type: 'net.noodl.controls.options', parameters: {useLabel: true, label: 'Size', fontSize: 21, placeholder: 'None',
                   items: "[{Label: '<b>S</b>', Value: 1}, {Label: 'M', Value: 2, Disabled: true}, {Label: 'L', Value: 3}]"}}""",
                 "pick.value > probe.in-value",
                 "pick.onChange > probe.in-changed",
                 "probe.out-value > pick.value",
                 "probe.out-items > pick.items");
         expect("[aria-hidden]").hasText("None");
+ expect("text=Size").hasCSS("font-size", "21px");
         probe.send("value", "1");
         expect("[aria-hidden]").hasText("<b>S</b>");
         assertThat(probe.history("changed")).isEmpty();

@@ -13,6 +13,18 @@ import org.junit.jupiter.api.Test;
 
 class LayoutTest extends InBrowser {
     @Test
+    void oddStoredValuesCountAsUnset() throws IOException {
+        open(Sketch.main("""
+                {id: 'text', type: 'Text', parameters: {cssClassName: 'text', sizeMode: 'childSize', fontSize: {value: '20', unit: 'px'},
+                  lineHeight: {value: '120%', unit: 'px'}, letterSpacing: {value: '', unit: 'px'}}}"""));
+
+        expect(".text").hasCSS("font-size", "20px");
+        expect(".text").hasCSS("line-height", "normal");
+        expect(".text").hasCSS("letter-spacing", "normal");
+        expect(".text").hasCSS("white-space", "pre-wrap");
+    }
+
+    @Test
     void percentagesAlongTheDirectionShareWhatIsLeft() throws IOException {
         open(Sketch.main("""
                 {id: 'row', type: 'Group', parameters: {flexDirection: 'row'}, children: [
