@@ -23,6 +23,8 @@ export function layout(values: Values, parent: Direction): Style {
     return position === "relative" ? alignInFlow(style, values, axis, parent) : anchor(style, values, axis);
   });
   transform(style, values, centring.some(Boolean) ? `translate(${centring.map((shift) => shift ?? 0)})` : "");
+  // The compiler marks the nodes that are painted in the right order without a position.
+  if (values.unlayered && position === "relative") style.position = undefined;
   return Object.assign(style, appearance(values));
 }
 

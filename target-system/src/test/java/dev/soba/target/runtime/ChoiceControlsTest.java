@@ -21,7 +21,7 @@ class ChoiceControlsTest extends InBrowser {
                 "probe.out-value > pick.value",
                 "probe.out-items > pick.items");
         expect("[aria-hidden]").hasText("None");
- expect("text=Size").hasCSS("font-size", "21px");
+        expect("text=Size").hasCSS("font-size", "21px");
         probe.send("value", "1");
         expect("[aria-hidden]").hasText("<b>S</b>");
         assertThat(probe.history("changed")).isEmpty();

@@ -13,6 +13,19 @@ import org.junit.jupiter.api.Test;
 
 class LayoutTest extends InBrowser {
     @Test
+    void aLaterNodeLiesOverAnEarlierOneThoughPlainLeavesGetNoLayer() throws IOException {
+        open(Sketch.main("""
+                {id: 'root', type: 'Group', children: [
+                  {id: 'first', type: 'Text', parameters: {text: 'first'}},
+                  {id: 'cover', type: 'Group', parameters: {position: 'absolute', cssClassName: 'cover'}},
+                  {id: 'last', type: 'Text', parameters: {text: 'last'}}]}"""));
+
+        expect("text=first").hasCSS("position", "static");
+        assertThat(page.evaluate("[5, 27].map((y) => document.elementFromPoint(5, y).textContent)"))
+                .isEqualTo(List.of("", "last"));
+    }
+
+    @Test
     void oddStoredValuesCountAsUnset() throws IOException {
         open(Sketch.main("""
                 {id: 'text', type: 'Text', parameters: {cssClassName: 'text', sizeMode: 'childSize', fontSize: {value: '20', unit: 'px'},

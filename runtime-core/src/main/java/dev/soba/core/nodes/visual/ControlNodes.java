@@ -41,7 +41,7 @@ public final class ControlNodes {
                 .ports(BoxPorts.size("contentSize"))
                 .ports(BoxPorts.margins())
                 .ports(BoxPorts.padding(20, 5))
-                .inBrowser(VisualNodes.code("nodes/controls/button", "Button"));
+                .inBrowser(VisualNodes.code("nodes/controls/button", "Button").prepared(PaintOrder::markIfUnlayered));
         return finish(
                 button,
                 UserPorts.join(StylePorts.frameDetails(), BoxPorts.sizeLimits(), List.of(BoxPorts.childrenCount())));

@@ -214,7 +214,7 @@ public final class VisualNodes {
                                 .byDefault("normal"))
                 .ports(BoxPorts.size("contentHeight"))
                 .ports(BoxPorts.margins())
-                .inBrowser(code("nodes/visual/text", "TextNode"));
+                .inBrowser(code("nodes/visual/text", "TextNode").prepared(PaintOrder::markIfUnlayered));
         return finish(
                 text,
                 UserPorts.join(
@@ -246,7 +246,7 @@ public final class VisualNodes {
                                 .shownWhen(Condition.is("sizeMode", "explicit")))
                 .ports(BoxPorts.margins())
                 .ports(StylePorts.frame("none", 0))
-                .inBrowser(code("nodes/visual/image", "Image"));
+                .inBrowser(code("nodes/visual/image", "Image").prepared(PaintOrder::markIfUnlayered));
         return finish(image, UserPorts.join(BoxPorts.sizeLimits(), StylePorts.frameDetails(), BoxPorts.pointer()));
     }
 
