@@ -9,7 +9,7 @@ import { chromium } from "playwright-core";
 import { median, report } from "../report.mjs";
 import { everyNode, hello, list, listByHand, rowsByHand } from "./apps.mjs";
 
-const SAMPLES = "../shared/noodl";
+const SAMPLES = process.env.SOBA_SAMPLES ?? "../shared/noodl";
 const RUNS = 15;
 const RUNS_OF_LONG_LIST = 5;
 

@@ -68,7 +68,7 @@ function patchScope(scope: Scope, plan: ComponentPlan): void {
 
 function parametersOf(node: Node): Map<string, string | undefined> {
   const { parameters, arrays } = node.plan.spec;
-  const values = node instanceof Visual ? node.parameters() : { ...parameters, ...arrays };
+  const values = { ...(node instanceof Visual ? node.parameters() : parameters), ...arrays };
   return new Map(Object.entries(values).map(([port, value]) => [port, fingerprint(value)]));
 }
 

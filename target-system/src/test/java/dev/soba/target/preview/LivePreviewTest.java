@@ -61,6 +61,30 @@ class LivePreviewTest extends InBrowser {
     }
 
     @Test
+    void breakpointValuesChangeAndStateIsKept() {
+        Fields tablet = Fields.EMPTY.with("tablet", Fields.EMPTY.with("marginTop", "7px"));
+
+        server.show(APP.mapNodes(node -> node.withExtras(node.extras().with("breakpointParameters", tablet))));
+        expect("button").hasCSS("margin-top", "7px");
+        page.setViewportSize(1100, 600);
+
+        expect("button").hasCSS("margin-top", "0px");
+        expect("button").hasText("n=1");
+    }
+
+    @Test
+    void theItemsOfADropdownFollowTheirScript() {
+        Project one =
+                Sketch.main("{id: 'pick', type: 'net.noodl.controls.options', parameters: {items: '[{Label: 1}]'}}");
+        server.show(one);
+        expect("option").hasCount(1);
+
+        server.show(Sketch.withParameter(one, "pick", "items", "[{Label: 1}, {Label: 2}]"));
+
+        expect("option").hasCount(2);
+    }
+
+    @Test
     void nodesWiresAndComponentsChangeAndStateIsKept() {
         server.show(Sketch.project("""
                 {components: {

@@ -36,6 +36,15 @@ class ArrangingTest extends InBrowser {
     }
 
     @Test
+    void columnsTakeNoClicksFromTheButtonAboveThem() throws IOException {
+        open(Sketch.main("""
+                {id: 'root', type: 'Group', children: [{id: 'button', type: 'net.noodl.controls.button'},
+                  {id: 'columns', type: 'net.noodl.visual.columns', children: [{id: 'text', type: 'Text'}]}]}"""));
+
+        assertThat(page.evaluate("document.elementFromPoint(20, 20).tagName")).isEqualTo("BUTTON");
+    }
+
+    @Test
     void aCircleCoversOnlyItsAnglesWithItsStrokeInside() throws IOException {
         open(
                 Sketch.main(

@@ -93,6 +93,7 @@ public final class ChoiceNodes {
         NodeType.Builder button = ControlNodes.control(
                         "radiobutton", "Radio Button", "One of the choices in a Radio Button Group.")
                 .group("Content", input("value", STRING), output("checked", BOOLEAN))
+                .initialParameters(Fields.EMPTY.with("useLabel", Json.of(true)))
                 .inBrowser(VisualNodes.code("nodes/controls/radio", "RadioButton"));
         return ControlNodes.toggle(
                 button,
@@ -158,6 +159,10 @@ public final class ChoiceNodes {
                                 .perBreakpoint())
                 .ports(BoxPorts.margins())
                 .ports(BoxPorts.padding(0, 0))
+                .initialParameters(Fields.EMPTY
+                        .with("thumbBorderRadius", Json.of(8))
+                        .with("trackBorderRadius", Json.of(3))
+                        .with("trackActiveColor", "#000000"))
                 .inBrowser(VisualNodes.code("nodes/controls/slider", "Slider"));
         return ControlNodes.finish(slider, List.of());
     }

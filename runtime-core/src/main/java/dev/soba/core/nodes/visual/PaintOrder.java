@@ -29,6 +29,7 @@ final class PaintOrder {
                 .parentOf(context.node().id())
                 .filter(parent -> parent.type().equals("Group"))
                 .map(Node::children)
+                .filter(children -> children.stream().allMatch(PaintOrder::keepsItsOrder))
                 .orElse(List.of());
         for (Node sibling : siblings.subList(0, Math.min(siblings.size(), LEADING_CHILDREN))) {
             if (!isPlainLeaf(context, sibling)) {
@@ -39,6 +40,11 @@ final class PaintOrder {
             }
         }
         return parameters;
+    }
+
+    /** Columns has no position and reaches over the node before it, and a component or a Repeater may stand for one. */
+    private static boolean keepsItsOrder(Node node) {
+        return LEAVES.contains(node.type()) || node.type().matches("Group|net\\.noodl\\.(controls\\..*|visual\\.icon)");
     }
 
     private static boolean isPlainLeaf(PortContext context, Node node) {
