@@ -41,7 +41,8 @@ export class Switch extends Node {
 }
 
 export class Inverter extends Node {
-  protected override receive(_port: string, value: unknown): void {
+  protected override receive(): void {
+    const { value } = this.inputs;
     if (value !== undefined) this.send("result", !value);
   }
 }
@@ -71,7 +72,8 @@ export class Or extends And {
 export class ValueChanged extends Node {
   private last?: unknown;
 
-  protected override receive(_port: string, value: unknown): void {
+  protected override receive(): void {
+    const { value } = this.inputs;
     if (value !== this.last) this.pulse("valueChanged");
     this.last = value;
   }

@@ -7,6 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.soba.core.analysis.ProjectCheck;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.edit.Batch;
+import dev.soba.core.edit.Edit;
+import dev.soba.core.edit.Replacements;
+import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.target.compile.AppCompiler;
 import dev.soba.target.testing.Sketch;
@@ -14,7 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -52,6 +58,29 @@ class ScenarioTest {
 
     private static void play(JsonNode scenario) throws IOException {
         Project project = Sketch.project(scenario);
+        play(scenario, project);
+        if (scenario.has("replaceable")) {
+            play(scenario, withReplacements(project, scenario.get("replaceable")));
+        }
+    }
+
+    private static Project withReplacements(Project project, JsonNode expected) {
+        ProjectPorts ports = new ProjectPorts(Sketch.CATALOGUE, project);
+        Map<String, Edit> edits = new HashMap<>();
+        for (Component component : project.components()) {
+            component
+                    .graph()
+                    .nodes()
+                    .forEach(node -> Replacements.of(ports, component, node)
+                            .ifPresent(found -> edits.put(node.id(), found.edit())));
+        }
+        assertThat(edits.keySet())
+                .containsExactlyInAnyOrderElementsOf(
+                        expected.valueStream().map(JsonNode::asText).toList());
+        return new Batch("Replace", List.copyOf(edits.values())).applyTo(project);
+    }
+
+    private static void play(JsonNode scenario, Project project) throws IOException {
         assertThat(ProjectCheck.problemsOf(new ProjectPorts(Sketch.CATALOGUE, project), path -> false))
                 .isEmpty();
         try (Context context = Context.newBuilder("js").engine(ENGINE).build()) {
