@@ -2,12 +2,16 @@ package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
 import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.Project;
 import dev.soba.core.storage.FileErrors;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,8 +24,8 @@ final class CheckCommand extends ProjectCommand {
             paramLabel = "TARGET",
             converter = Choices.Targets.class,
             completionCandidates = Choices.Targets.class,
-            description = "One of ${COMPLETION-CANDIDATES}. The default is web.")
-    private Target target = Target.WEB;
+            description = "One of ${COMPLETION-CANDIDATES}. The default is the project's primary target.")
+    private @Nullable Target target;
 
     @Option(names = "--json", description = "Print [{severity, component, nodeId, node, message}].")
     private boolean json;
@@ -35,7 +39,10 @@ final class CheckCommand extends ProjectCommand {
         ProjectFile file = file();
         List<Problem> problems;
         try {
-            problems = product.problemsOf(read(file), new ProjectAssets(file.folder()), target);
+            Project project = read(file);
+            Target checked = Objects.requireNonNullElse(
+                    target, ProjectTargets.of(project).primary());
+            problems = product.problemsOf(project, new ProjectAssets(file.folder()), checked);
         } catch (IOException unreadable) {
             if (json) {
                 Problem problem = Problem.ofProject(Problem.Severity.ERROR, FileErrors.describe(unreadable));

@@ -1,5 +1,6 @@
 package dev.soba.app.cli;
 
+import dev.soba.app.product.Product;
 import dev.soba.app.templates.Template;
 import dev.soba.core.catalogue.Target;
 import java.util.Iterator;
@@ -38,6 +39,12 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     static final class Targets extends Choices<Target> {
         Targets() {
             super(Target.values(), Target::id);
+        }
+    }
+
+    static final class ExportTargets extends Choices<Target> {
+        ExportTargets() {
+            super(Product.EXPORTABLE.toArray(Target[]::new), Target::id);
         }
     }
 

@@ -20,8 +20,8 @@ final class ExportCommand extends ProjectCommand {
             names = "--target",
             required = true,
             paramLabel = "TARGET",
-            converter = Choices.Targets.class,
-            completionCandidates = Choices.Targets.class,
+            converter = Choices.ExportTargets.class,
+            completionCandidates = Choices.ExportTargets.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
     private Target target = Target.WEB;
 
@@ -56,7 +56,7 @@ final class ExportCommand extends ProjectCommand {
         String start = isFolder ? "Exported. " : "Exported. Unpack the zip into a folder. ";
         return start
                 + switch (target) {
-                    case WEB -> "Put the folder on any static web server.";
+                    case WEB, CAPACITOR, ELECTRON -> "Put the folder on any static web server.";
                     case EXTENSION ->
                         "Open chrome://extensions, switch on Developer mode, click Load unpacked and choose the folder.";
                 };

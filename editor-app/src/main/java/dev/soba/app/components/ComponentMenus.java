@@ -3,10 +3,12 @@ package dev.soba.app.components;
 import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
+import dev.soba.core.project.ExtensionContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -37,6 +39,9 @@ record ComponentMenus(ComponentsViewModel model, Node anchor) {
                     .when(entry.kind() != Kind.LOGIC && !entry.isRoot())
                     .menuItem());
         }
+        if (entry.kind().isComponent() && model.isExtension()) {
+            items.add(contexts(entry));
+        }
         items.addAll(List.of(new SeparatorMenuItem(), delete(entry).menuItem()));
         return items;
     }
@@ -63,6 +68,18 @@ record ComponentMenus(ComponentsViewModel model, Node anchor) {
                         model.consequencesOfDeleting(entry),
                         "Delete",
                         () -> model.delete(entry)));
+    }
+
+    private Menu contexts(Entry entry) {
+        Menu menu = new Menu("Runs As");
+        for (ExtensionContext context : ExtensionContext.values()) {
+            boolean isPlain = context == ExtensionContext.POPUP && !entry.isRoot();
+            CheckMenuItem item = new CheckMenuItem(isPlain ? "Part of Other Components" : context.label());
+            item.setSelected(context == entry.context());
+            item.setOnAction(event -> model.setContext(entry, context));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     private MenuItem create(String what, Kind kind, String folder) {

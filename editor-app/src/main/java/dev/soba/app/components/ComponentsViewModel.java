@@ -4,6 +4,8 @@ import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.session.EditorSession;
 import dev.soba.core.analysis.ComponentReferences;
 import dev.soba.core.catalogue.ComponentInterface;
+import dev.soba.core.catalogue.ProjectTargets;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.edit.AddComponent;
 import dev.soba.core.edit.AddPage;
 import dev.soba.core.edit.Batch;
@@ -11,9 +13,11 @@ import dev.soba.core.edit.Edit;
 import dev.soba.core.edit.Fragment;
 import dev.soba.core.edit.MoveComponents;
 import dev.soba.core.edit.RemoveComponents;
+import dev.soba.core.edit.SetExtensionContext;
 import dev.soba.core.edit.SetRoot;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.ComponentPaths;
+import dev.soba.core.project.ExtensionContext;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Position;
 import java.util.ArrayList;
@@ -138,6 +142,14 @@ final class ComponentsViewModel {
         return String.join(" ", sentences);
     }
 
+    boolean isExtension() {
+        return ProjectTargets.of(session.project()).enabled().contains(Target.EXTENSION);
+    }
+
+    void setContext(Entry entry, ExtensionContext context) {
+        session.apply(new SetExtensionContext(entry.path(), context));
+    }
+
     void setAsRoot(Entry entry) {
         session.project()
                 .component(entry.path())
@@ -159,6 +171,10 @@ final class ComponentsViewModel {
                         group.getKey(),
                         kindAt(group.getKey()),
                         group.getKey().equals(root),
+                        session.project()
+                                .component(group.getKey())
+                                .map(session.project()::contextOf)
+                                .orElse(ExtensionContext.POPUP),
                         entriesIn(group.getKey(), group.getValue(), root)))
                 .sorted(ORDER)
                 .toList();

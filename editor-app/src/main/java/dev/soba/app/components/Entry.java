@@ -1,10 +1,11 @@
 package dev.soba.app.components;
 
 import dev.soba.core.project.ComponentPaths;
+import dev.soba.core.project.ExtensionContext;
 import java.util.List;
 
 /** A line of the components tree. A component can have entries below it, just as a folder does. */
-record Entry(String path, Kind kind, boolean isRoot, List<Entry> children) {
+record Entry(String path, Kind kind, boolean isRoot, ExtensionContext context, List<Entry> children) {
     enum Kind {
         FOLDER,
         SHEET,

@@ -3,9 +3,11 @@ package dev.soba.app.components;
 import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.ui.ComponentDrag;
 import dev.soba.app.ui.Widgets;
+import dev.soba.core.project.ExtensionContext;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
@@ -47,8 +49,20 @@ final class EntryCell extends TreeCell<Entry> {
     protected void updateItem(@Nullable Entry entry, boolean empty) {
         super.updateItem(entry, empty);
         setText(entry == null ? null : entry.title());
-        setGraphic(entry().map(shown -> shown.isRoot() ? Widgets.icon(Feather.HOME, "accent") : iconOf(shown.kind()))
+        setGraphic(entry().map(EntryCell::iconOf).orElse(null));
+        setTooltip(entry().map(Entry::context)
+                .filter(context -> context != ExtensionContext.POPUP)
+                .map(context -> new Tooltip(context.label()))
                 .orElse(null));
+    }
+
+    private static Node iconOf(Entry entry) {
+        return switch (entry.context()) {
+            case POPUP -> entry.isRoot() ? Widgets.icon(Feather.HOME, "accent") : iconOf(entry.kind());
+            case OPTIONS -> Widgets.icon(Feather.SLIDERS, "accent");
+            case BACKGROUND -> Widgets.icon(Feather.CPU, "accent");
+            case CONTENT -> Widgets.icon(Feather.LAYOUT, "accent");
+        };
     }
 
     private Optional<Entry> entry() {

@@ -78,7 +78,7 @@ public final class ExportSheet {
     }
 
     private Node targetCards() {
-        HBox cards = Widgets.segments(List.of(Target.values()), model.targetProperty(), ExportSheet::card);
+        HBox cards = Widgets.segments(Product.EXPORTABLE, model.targetProperty(), ExportSheet::card);
         cards.getStyleClass().setAll("target-cards");
         cards.setMaxWidth(Double.MAX_VALUE);
         return cards;

@@ -44,7 +44,7 @@ final class ExportViewModel {
         List<String> steps() {
             String folder = packaging == Packaging.ZIP ? "the unzipped folder" : "the exported folder";
             return switch (target) {
-                case WEB ->
+                case WEB, CAPACITOR, ELECTRON ->
                     List.of(
                             "Open index.html in %s to try the site.".formatted(folder),
                             "To publish it, upload the files to any static host, such as Netlify or GitHub Pages. "

@@ -8,10 +8,14 @@ import dev.soba.app.ui.Background;
 import dev.soba.app.ui.FileNames;
 import dev.soba.app.ui.PathField;
 import dev.soba.app.ui.Sheet;
+import dev.soba.app.ui.TargetLooks;
 import dev.soba.app.ui.Widgets;
+import dev.soba.core.catalogue.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -25,6 +29,7 @@ final class NewProjectSheet {
     private final Background background;
     private final Consumer<Path> onCreated;
     private final Sheet sheet;
+    private final ObjectProperty<Target> target;
     private final TextField name = new TextField();
     private final PathField location = PathField.ofFolder("Keep the project in");
     private final Label failure = Widgets.paragraph("", "error-text");
@@ -34,6 +39,7 @@ final class NewProjectSheet {
         this.settings = settings;
         this.background = background;
         this.onCreated = onCreated;
+        target = new SimpleObjectProperty<>(template.targets().get(0));
 
         location.setText(settings.projectsFolder().toString());
         name.setId("project-name");
@@ -42,6 +48,10 @@ final class NewProjectSheet {
         sheet = new Sheet("New project", 460)
                 .message(template.description())
                 .content(new VBox(6, label("Name", "muted"), name))
+                .content(new VBox(
+                        6,
+                        label("Made for", "muted"),
+                        Widgets.segments(template.targets(), target, TargetLooks::toggleOf)))
                 .content(new VBox(6, label("Location", "muted"), location))
                 .content(failure)
                 .cancellable();
@@ -57,6 +67,7 @@ final class NewProjectSheet {
 
     private void create() {
         String projectName = name.getText().strip();
+        Target primary = target.get();
         Path parent = location.path().orElse(null);
         if (parent == null) {
             fail("Choose a folder to keep the project in.");
@@ -65,7 +76,7 @@ final class NewProjectSheet {
         background.run(
                 () -> {
                     Path folder = parent.resolve(FileNames.of(projectName));
-                    template.createIn(folder, projectName);
+                    template.createIn(folder, projectName, primary);
                     settings.setProjectsFolder(parent);
                     return folder;
                 },

@@ -4,9 +4,13 @@ import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.project.Component;
+import dev.soba.core.project.ExtensionContext;
 import dev.soba.core.project.Node;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +26,7 @@ record Choices(ProjectPorts ports, Component component) {
                 .filter(other -> !contains(other, new HashSet<>()))
                 .flatMap(other -> ports.type(other.name()).stream());
         return Stream.concat(ports.catalogue().types().stream(), components)
-                .filter(type ->
-                        !type.is(NodeType.Trait.DEPRECATED) && !type.targets().isEmpty())
+                .filter(type -> !type.is(NodeType.Trait.DEPRECATED) && suits(type))
                 .sorted(Comparator.<NodeType, Category>comparing(NodeType::category))
                 .toList();
     }
@@ -42,6 +45,19 @@ record Choices(ProjectPorts ports, Component component) {
                 .sorted(Comparator.comparing(
                         input -> input.type().isSignal() != output.type().isSignal()))
                 .toList();
+    }
+
+    /** Whether a type runs on any enabled target, and in the part of an extension that this component is. */
+    private boolean suits(NodeType type) {
+        ExtensionContext context = ports.project().contextOf(component);
+        // An unmarked component may be placed in any context, so nothing is held back from it.
+        boolean fitsContext = context == ExtensionContext.POPUP
+                || type.availability()
+                        .obstacleIn(context, new PortContext(ports, component, Node.create(type.name())))
+                        .isEmpty();
+        return fitsContext
+                && !Collections.disjoint(
+                        type.targets(), ProjectTargets.of(ports.project()).enabled());
     }
 
     private Stream<Port> wirable(Node node, Plug plug) {

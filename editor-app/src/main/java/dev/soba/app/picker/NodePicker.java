@@ -3,15 +3,21 @@ package dev.soba.app.picker;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
+import atlantafx.base.controls.Spacer;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Flyout;
 import dev.soba.app.ui.NodeIcons;
 import dev.soba.app.ui.SearchList;
+import dev.soba.app.ui.TargetLooks;
 import dev.soba.app.ui.Theme;
+import dev.soba.app.ui.Widgets;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.ProjectTargets;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.ComponentPaths;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -33,7 +39,7 @@ public final class NodePicker {
                         NodeType::displayName,
                         type -> type.category().label() + " " + type.help(),
                         type -> type.category().label(),
-                        NodePicker::row),
+                        type -> row(type, ProjectTargets.of(session.project()).enabled())),
                 type -> {
                     flyout.close();
                     onChoose.accept(type);
@@ -60,9 +66,29 @@ public final class NodePicker {
         list.focusSearch();
     }
 
-    private static Node row(NodeType type) {
+    private static Node row(NodeType type, List<Target> enabled) {
         String folder = type.category() == Category.COMPONENTS ? ComponentPaths.parent(type.name()) : "";
-        return styled(
-                new HBox(NodeIcons.view(type), label(type.displayName()), label(folder, "caption")), "picker-row");
+        HBox row = styled(
+                new HBox(NodeIcons.view(type), label(type.displayName()), label(folder, "caption"), new Spacer()),
+                "picker-row");
+        boolean plain = type.targets().containsAll(enabled)
+                && enabled.stream()
+                        .allMatch(target ->
+                                type.availability().limitationOn(target).isEmpty());
+        if (!plain) {
+            enabled.stream()
+                    .filter(type.targets()::contains)
+                    .forEach(target -> row.getChildren().add(badge(type, target)));
+        }
+        return row;
+    }
+
+    /** Only a type that does not simply run everywhere has badges. An amber one stands for a limitation. */
+    private static Node badge(NodeType type, Target target) {
+        Optional<String> limitation = type.availability().limitationOn(target);
+        Label badge = styled(new Label(null, Widgets.icon(TargetLooks.of(target).icon())), "target-badge");
+        limitation.ifPresent(text -> badge.getGraphic().getStyleClass().add("warning"));
+        return Widgets.hinted(
+                badge, target.label() + limitation.map(text -> ": " + text).orElse(""));
     }
 }

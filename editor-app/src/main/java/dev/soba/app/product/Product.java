@@ -10,12 +10,17 @@ import dev.soba.core.storage.SobaHome;
 import dev.soba.extension.ExtensionExporter;
 import dev.soba.target.Exporter;
 import dev.soba.target.page.AppBundler;
+import dev.soba.target.validation.AppIdentity;
 import dev.soba.target.web.WebExporter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The one place that knows which modules make up Soba. Safe to use from any thread. */
 public final class Product {
+    /** The other targets can be checked and previewed. */
+    public static final List<Target> EXPORTABLE = List.of(Target.WEB, Target.EXTENSION);
+
     private static final String BACKENDS = "backends";
 
     private final SobaHome home;
@@ -44,6 +49,8 @@ public final class Product {
         return switch (target) {
             case WEB -> new WebExporter(bundler);
             case EXTENSION -> new ExtensionExporter(catalogue, bundler);
+            case CAPACITOR, ELECTRON ->
+                throw new IllegalArgumentException(target + " is not among the exportable targets");
         };
     }
 
@@ -59,6 +66,12 @@ public final class Product {
 
     /** Everything that is wrong with a project as an app for one target. Reads files, so it may be slow. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
-        return exporter(target).problemsOf(project, assets);
+        if (EXPORTABLE.contains(target)) {
+            return exporter(target).problemsOf(project, assets);
+        }
+        return Stream.concat(
+                        AppIdentity.of(project, target).problems().stream(),
+                        bundler.problemsOf(project, assets, target).stream())
+                .toList();
     }
 }

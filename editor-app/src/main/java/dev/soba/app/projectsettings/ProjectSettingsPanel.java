@@ -9,6 +9,8 @@ import dev.soba.app.ui.Background;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
+import dev.soba.core.catalogue.Target;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -18,18 +20,26 @@ import javafx.scene.layout.StackPane;
 public final class ProjectSettingsPanel extends StackPane {
     private final FormPanel form;
     private final BreakpointsSection breakpoints;
+    private final TargetsSection targets;
+    private final ExtensionForm extension;
 
     public ProjectSettingsPanel(EditorSession session, Background background) {
         form = new FormPanel("Project Settings", session, background);
         breakpoints = new BreakpointsSection(session, form);
-        form.show("Change Setting", breakpoints::shape, this::sections);
+        targets = new TargetsSection(session, form);
+        extension = new ExtensionForm(session, form);
+        form.show(
+                "Change Setting",
+                () -> List.of(breakpoints.shape(), targets.shape(), extension.shape()),
+                this::sections);
         getChildren().add(form);
     }
 
     private List<Node> sections(ProjectValues values) {
         PortType urls = PortType.oneOf(new Choice("hash", "Hash: /#/page"), new Choice("path", "Path: /page"));
-        return List.of(
+        List<Node> sections = new ArrayList<>(List.of(
                 form.section("Project", List.of(form.row(values.in(List.of(), input("name", PortType.STRING))))),
+                targets.choice(values),
                 settings(
                         values,
                         "Page",
@@ -40,7 +50,15 @@ public final class ProjectSettingsPanel extends StackPane {
                         input("navigationPathType", urls).labelled("Addresses").byDefault("hash"),
                         input("baseUrl", PortType.STRING).labelled("Base Address"),
                         input("headCode", PortType.text(PortType.Syntax.HTML))),
-                breakpoints.build(values));
+                breakpoints.build(values)));
+        for (Target target : targets.present().enabled()) {
+            switch (target) {
+                case EXTENSION -> sections.addAll(extension.sections(values));
+                case CAPACITOR, ELECTRON -> sections.add(targets.appForm(values, target));
+                case WEB -> {} // Its settings are those of the page.
+            }
+        }
+        return sections;
     }
 
     private Node settings(ProjectValues values, String heading, Port... ports) {

@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 
 /** A side panel that edits values of the project with the rows of the properties panel. */
@@ -27,8 +28,15 @@ public final class FormPanel extends VBox {
     private final VBox body = new VBox();
     private @Nullable ProjectValues values;
     private @Nullable Object shownShape;
+    private Subscription following = Subscription.EMPTY;
 
     public FormPanel(String title, EditorSession session, Background background) {
+        this(session, background);
+        getChildren().add(0, Widgets.panelHeader(title));
+    }
+
+    /** Without a header, for use inside a dialog. */
+    public FormPanel(EditorSession session, Background background) {
         this.session = session;
         editors = new Editors(session.assets(), background);
         ScrollPane scroller = new ScrollPane(body);
@@ -36,26 +44,39 @@ public final class FormPanel extends VBox {
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroller, Priority.ALWAYS);
         PropertiesPanel.styleAsForm(styled(this, "form-panel"));
-        getChildren().addAll(Widgets.panelHeader(title), scroller);
+        getChildren().add(scroller);
     }
 
     /**
-     * Fills the panel when it first shows, and again whenever its shape changes. Rows follow their values by
+     * Fills the panel each time it shows, and again whenever its shape changes. Rows follow their values by
      * themselves, and so keep the focus.
      */
     public void show(String editLabel, Supplier<Object> shape, Function<ProjectValues, List<Node>> sections) {
-        Runnable refresh = () -> {
-            if (getScene() != null && !shape.get().equals(shownShape)) {
-                shownShape = shape.get();
-                if (values != null) {
-                    values.close();
-                }
-                values = new ProjectValues(session, editLabel);
-                body.getChildren().setAll(sections.apply(values));
+        sceneProperty().subscribe(scene -> {
+            following.unsubscribe();
+            following = Subscription.EMPTY;
+            shownShape = null;
+            if (scene == null) {
+                release();
+            } else {
+                following = session.projectProperty().subscribe(project -> refresh(editLabel, shape.get(), sections));
             }
-        };
-        sceneProperty().subscribe((before, scene) -> refresh.run());
-        session.projectProperty().subscribe(project -> refresh.run());
+        });
+    }
+
+    private void refresh(String editLabel, Object shape, Function<ProjectValues, List<Node>> sections) {
+        if (!shape.equals(shownShape)) {
+            shownShape = shape;
+            release();
+            values = new ProjectValues(session, editLabel);
+            body.getChildren().setAll(sections.apply(values));
+        }
+    }
+
+    private void release() {
+        if (values != null) {
+            values.close();
+        }
     }
 
     public Node row(PortViewModel port) {

@@ -1,5 +1,7 @@
 package dev.soba.app.templates;
 
+import dev.soba.core.catalogue.ProjectTargets;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.AtomicFiles;
 import dev.soba.core.storage.ProjectCodec;
@@ -17,9 +19,13 @@ import java.util.stream.Stream;
 
 /** A bundled project to start from, in the order in which they are offered. */
 public enum Template {
-    BLANK("blank", "Blank", "An empty screen with a font and colours ready to use."),
-    TODO_LIST("todo", "To-do List", "Add, tick and delete tasks, with a Repeater and a row component."),
-    EXTENSION_POPUP("extension-popup", "Extension Popup", "A small water tracker, sized for the browser's toolbar.");
+    BLANK("blank", "Blank", "An empty screen with a font and colours ready to use.", Target.WEB),
+    TODO_LIST("todo", "To-do List", "Add, tick and delete tasks, with a Repeater and a row component.", Target.WEB),
+    EXTENSION_POPUP(
+            "extension-popup",
+            "Extension Popup",
+            "A small water tracker, sized for the browser's toolbar.",
+            Target.EXTENSION);
 
     private static final String FONT_SOURCE = "/com/formdev/flatlaf/fonts/inter/";
     private static final List<String> FONT_FILES = List.of("Inter-Regular.otf", "Inter-SemiBold.otf", "LICENSE.txt");
@@ -29,8 +35,10 @@ public enum Template {
     private final String id;
     private final String title;
     private final String description;
+    private final Target madeFor;
 
-    Template(String id, String title, String description) {
+    Template(String id, String title, String description, Target madeFor) {
+        this.madeFor = madeFor;
         this.id = id;
         this.title = title;
         this.description = description;
@@ -39,6 +47,11 @@ public enum Template {
     /** The name on the command line. */
     public String id() {
         return id;
+    }
+
+    /** The targets that it can be started for, the usual one first. */
+    public List<Target> targets() {
+        return madeFor == Target.WEB ? List.of(Target.values()) : List.of(madeFor);
     }
 
     public String title() {
@@ -56,8 +69,17 @@ public enum Template {
 
     /** Writes a new project into a folder that is empty or does not exist yet. */
     public void createIn(Path folder, String projectName) throws IOException {
+        createIn(folder, projectName, madeFor);
+    }
+
+    public void createIn(Path folder, String projectName, Target primary) throws IOException {
         requireEmpty(folder);
-        Project project = ProjectCodec.decode(read(id() + ".json")).withName(projectName);
+        Project named = ProjectCodec.decode(read(id() + ".json")).withName(projectName);
+        ProjectTargets targets = ProjectTargets.of(named);
+        Project project = named.withExtras(named.extras()
+                .with(
+                        ProjectTargets.KEY,
+                        targets.with(primary, Set.copyOf(targets.enabled())).fields()));
         for (String font : FONT_FILES) {
             AtomicFiles.write(folder.resolve("fonts").resolve(font), read(FONT_SOURCE + font));
         }

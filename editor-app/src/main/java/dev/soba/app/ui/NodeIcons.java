@@ -70,6 +70,7 @@ public final class NodeIcons {
             case DATA -> Feather.DATABASE;
             case BACKEND -> Feather.CLOUD;
             case ANIMATION -> Feather.ACTIVITY;
+            case EXTENSION -> Feather.CHROME;
             case SCRIPTS -> Feather.CODE;
             case COMPONENT_TOOLS -> Feather.PACKAGE;
             case COMPONENTS -> Feather.BOX;

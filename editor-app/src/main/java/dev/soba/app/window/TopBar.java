@@ -17,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menus and the project's name, with target, device and Export on the right. */
@@ -27,6 +28,10 @@ final class TopBar extends HBox {
         home.setFocusTraversable(false);
         Label name = Widgets.label("", "strong", "project-name");
         name.textProperty().bind(session.projectProperty().map(Project::name));
+        StackPane targets = new StackPane();
+        choices.enabledTargets()
+                .subscribe(enabled -> targets.getChildren()
+                        .setAll(Widgets.segments(enabled, choices.target(), TargetLooks::toggleOf)));
         HBox devices = Widgets.segments(List.of(Device.values()), choices.device(), TopBar::buttonOf);
         devices.disableProperty().bind(choices.target().isEqualTo(Target.EXTENSION));
         Button exportButton = Widgets.button("Export", export::run, "accent");
@@ -40,16 +45,9 @@ final class TopBar extends HBox {
                         new Spacer(),
                         name,
                         new Spacer(),
-                        Widgets.segments(List.of(Target.values()), choices.target(), TopBar::buttonOf),
+                        targets,
                         devices,
                         Widgets.hinted(exportButton, export.hint()));
-    }
-
-    private static ToggleButton buttonOf(Target target) {
-        TargetLooks looks = TargetLooks.of(target);
-        return Widgets.hinted(
-                new ToggleButton(looks.name(), Widgets.icon(looks.icon())),
-                "Preview and check as: " + looks.fullName());
     }
 
     private static ToggleButton buttonOf(Device device) {

@@ -4,8 +4,10 @@ import dev.soba.app.preview.Device;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Command;
+import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.extension.popup.PopupSize;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -21,14 +23,26 @@ final class ViewChoices {
 
     private final ObjectProperty<Target> target;
     private final ObjectProperty<Device> device = new SimpleObjectProperty<>(Device.PANEL);
+    private final ObservableValue<List<Target>> enabledTargets;
     private final BooleanProperty previewShown;
     private final BooleanProperty previewAbove;
     private final ObservableValue<Optional<Dimension2D>> screen;
 
     ViewChoices(EditorSession session, Settings settings) {
-        String primary =
-                session.project().extras().fields("targets").text("primary").orElse("");
-        target = new SimpleObjectProperty<>(primary.equals(Target.EXTENSION.id()) ? Target.EXTENSION : Target.WEB);
+        target = new SimpleObjectProperty<>(ProjectTargets.of(session.project()).primary());
+        enabledTargets = session.projectProperty()
+                .map(project -> ProjectTargets.of(project).enabled());
+        enabledTargets.subscribe(enabled -> {
+            if (!enabled.contains(target.get())) {
+                target.set(ProjectTargets.of(session.project()).primary());
+            }
+        });
+        target.subscribe(chosen -> device.set(
+                switch (chosen) {
+                    case CAPACITOR -> Device.PHONE;
+                    case ELECTRON -> Device.DESKTOP;
+                    case WEB, EXTENSION -> Device.PANEL;
+                }));
         previewShown = settings.flag("previewShown", true);
         previewAbove = settings.flag(
                 "previewAbove", Screen.getPrimary().getVisualBounds().getWidth() < NARROWEST_SIDE_BY_SIDE);
@@ -43,6 +57,10 @@ final class ViewChoices {
 
     ObjectProperty<Target> target() {
         return target;
+    }
+
+    ObservableValue<List<Target>> enabledTargets() {
+        return enabledTargets;
     }
 
     ObjectProperty<Device> device() {

@@ -90,7 +90,8 @@ class MainTest {
         assertThat(soba("new", "--list").results()).contains("blank", "todo", "extension-popup");
         assertThat(soba("nodes").results()).contains("Repeater");
         assertThat(soba("nodes", "--json").json().toString())
-                .contains("{\"name\":\"For Each\",\"displayName\":\"Repeater\",\"targets\":[\"web\",\"extension\"]")
+                .contains(
+                        "{\"name\":\"For Each\",\"displayName\":\"Repeater\",\"targets\":[\"web\",\"extension\",\"capacitor\",\"electron\"]")
                 .contains("{\"name\":\"onClick\",\"plug\":\"output\",\"type\":\"signal\"}");
     }
 
@@ -112,7 +113,7 @@ class MainTest {
 
     @Test
     void anErrorFailsItsTargetOnlyAndLeavesNoOutput() throws IOException {
-        change("\"rootNodeId\"", "\"targets\": {\"extension\": {\"version\": \"v1\"}}, \"rootNodeId\"");
+        change("\"primary\"", "\"extension\": {\"version\": \"v1\"}, \"primary\"");
 
         assertThat(soba("check", project).code()).isZero();
         soba("check", project, "--target", "extension").assertFailure(1, "1 error and 0 warnings");

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.session.Sessions;
+import dev.soba.core.edit.SetProjectValue;
 import dev.soba.core.project.Component;
+import dev.soba.core.project.ContentScript;
+import dev.soba.core.project.ExtensionContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -19,7 +22,7 @@ class ComponentsViewModelTest {
               {'name':'/UI/Card/Logic','graph':{'roots':[]}},
               {'name':'/#__cloud__/Send','graph':{'roots':[]}}]}""");
     private final ComponentsViewModel model = new ComponentsViewModel(session);
-    private final Entry card = new Entry("/UI/Card", Kind.VISUAL, false, List.of());
+    private final Entry card = new Entry("/UI/Card", Kind.VISUAL, false, ExtensionContext.POPUP, List.of());
 
     @Test
     void listsTheRootFirstAndSheetsLast() {
@@ -63,9 +66,30 @@ class ComponentsViewModelTest {
     @Test
     void aDuplicateCanBecomeTheRoot() {
         model.duplicate(card);
-        model.setAsRoot(new Entry("/UI/Card copy", Kind.VISUAL, false, List.of()));
+        model.setAsRoot(new Entry("/UI/Card copy", Kind.VISUAL, false, ExtensionContext.POPUP, List.of()));
 
         assertThat(session.project().rootComponent().map(Component::name)).contains("/UI/Card copy");
+    }
+
+    @Test
+    void aContentScriptsSitesFollowItsRenameAndGoWithItsContext() {
+        model.setContext(card, ExtensionContext.CONTENT);
+        session.apply(new SetProjectValue(
+                "List", ContentScript.PATH, ContentScript.toJson(List.of(ContentScript.of("/UI/Card")))));
+
+        model.rename(card, "Tile");
+        assertThat(ContentScript.allIn(session.project()))
+                .extracting(ContentScript::component)
+                .containsExactly("/UI/Tile");
+
+        model.setContext(model.tree("tile").get(0).children().get(0), ExtensionContext.OPTIONS);
+        assertThat(ContentScript.allIn(session.project())).isEmpty();
+        assertThat(session.project()
+                        .component("/UI/Tile")
+                        .orElseThrow()
+                        .extras()
+                        .get("metadata"))
+                .hasToString("{\"extensionContext\":\"options\"}");
     }
 
     @Test

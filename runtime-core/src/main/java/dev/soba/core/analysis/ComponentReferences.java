@@ -8,6 +8,7 @@ import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
 import dev.soba.core.project.Component;
+import dev.soba.core.project.ComponentPaths;
 import dev.soba.core.project.Node;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -20,7 +21,7 @@ public final class ComponentReferences {
     /** The one script whose strings are component names: it picks the template of a Repeater. */
     private static final String TEMPLATE_SCRIPT = "templateScript";
 
-    private static final Pattern QUOTED_PATH = Pattern.compile("(?<=['\"`])/[^'\"`\\n]+(?=['\"`])");
+    private static final Pattern QUOTED_PATH = Pattern.compile("(?<=['\"`])\\.{0,2}/[^'\"`\\n]+(?=['\"`])");
 
     private ComponentReferences() {}
 
@@ -40,7 +41,7 @@ public final class ComponentReferences {
             if (name.equals(TEMPLATE_SCRIPT) && value.isTextual()) {
                 return Json.of(QUOTED_PATH
                         .matcher(value.asText())
-                        .replaceAll(path -> Matcher.quoteReplacement(rename.apply(path.group()))));
+                        .replaceAll(path -> Matcher.quoteReplacement(renameInScript(component, path.group(), rename))));
             }
             // A port that is unknown or switched off gets the benefit of the doubt. A Text reading "/Home" does not.
             boolean mayRefer = ports.portsOf(component, node)
@@ -50,6 +51,13 @@ public final class ComponentReferences {
             return mayRefer ? mapPaths(value, rename) : value;
         });
         return node.withParameters(parameters).withType(node.isInstance() ? rename.apply(node.type()) : node.type());
+    }
+
+    /** A path that starts with "./" or "../" counts from the component's own path. */
+    private static String renameInScript(Component component, String written, UnaryOperator<String> rename) {
+        String name = ComponentPaths.resolve(component.name(), written);
+        String renamed = rename.apply(name);
+        return renamed.equals(name) ? written : renamed;
     }
 
     private static boolean takesComponents(Port port) {

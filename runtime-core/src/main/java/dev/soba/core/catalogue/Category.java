@@ -9,6 +9,7 @@ public enum Category {
     VALUES("Values", Tone.DATA),
     DATA("Data", Tone.DATA),
     BACKEND("Records and Users", Tone.DATA),
+    EXTENSION("Browser Extension", Tone.DATA),
     ANIMATION("Animation", Tone.LOGIC),
     UTILITIES("Utilities", Tone.LOGIC),
     SCRIPTS("Scripts", Tone.SCRIPT),

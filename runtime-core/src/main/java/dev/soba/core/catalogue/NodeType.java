@@ -22,7 +22,9 @@ public final class NodeType {
         /** Learns of more ports by running, so that a wire to an undeclared port is no fault. */
         OPEN_PORTS,
         /** Works with records, users, files or functions that a backend holds. */
-        NEEDS_BACKEND
+        NEEDS_BACKEND,
+        /** Names a component only to start it in another context, as injecting a content script does. */
+        STARTS_ELSEWHERE
     }
 
     private final String name;
@@ -30,7 +32,7 @@ public final class NodeType {
     private final Category category;
     private final String help;
     private final Set<Trait> traits;
-    private final Set<Target> targets;
+    private final Availability availability;
     private final List<String> visualStates;
     private final NodePorts ports;
     private final List<Function<PortContext, List<Port>>> dynamicPorts;
@@ -45,7 +47,7 @@ public final class NodeType {
         category = builder.category;
         help = builder.help;
         traits = Set.copyOf(builder.traits);
-        targets = EnumSet.copyOf(builder.targets);
+        availability = builder.availability != null ? builder.availability : usualAvailability();
         visualStates = builder.visualStates;
         ports = new NodePorts(builder.ports);
         dynamicPorts = List.copyOf(builder.dynamicPorts);
@@ -80,8 +82,16 @@ public final class NodeType {
         return traits.contains(trait);
     }
 
+    public Availability availability() {
+        return availability;
+    }
+
     public List<Target> targets() {
-        return List.copyOf(targets);
+        return availability.targets();
+    }
+
+    private Availability usualAvailability() {
+        return is(Trait.VISUAL) || category == Category.NAVIGATION ? Availability.ON_A_PAGE : Availability.EVERYWHERE;
     }
 
     /** The states beside the neutral one, such as hover, in which the node can look different. */
@@ -129,11 +139,12 @@ public final class NodeType {
         private final String name;
         private final Category category;
         private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-        private final Set<Target> targets = EnumSet.allOf(Target.class);
+
         private final List<Port> ports = new ArrayList<>();
         private final List<Function<PortContext, List<Port>>> dynamicPorts = new ArrayList<>();
         private String displayName;
         private String help = "";
+        private @Nullable Availability availability;
         private List<String> visualStates = List.of();
         private Fields initialParameters = Fields.EMPTY;
         private @Nullable String captionPort;
@@ -169,7 +180,12 @@ public final class NodeType {
 
         /** For a type that only server components can use: no app target offers it. */
         public Builder serverOnly() {
-            targets.clear();
+            return available(Availability.ON_THE_SERVER);
+        }
+
+        /** Without this, a type runs on every target, and in the worker unless it is visual or navigates. */
+        public Builder available(Availability where) {
+            availability = where;
             return this;
         }
 

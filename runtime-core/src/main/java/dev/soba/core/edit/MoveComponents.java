@@ -5,6 +5,7 @@ import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.ComponentPaths;
+import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
@@ -36,7 +37,10 @@ public record MoveComponents(Catalogue catalogue, String from, String to) implem
         }
         Map<String, String> names = newNames(project);
         ProjectPorts ports = new ProjectPorts(catalogue, project);
-        return project.mapComponents(component -> {
+        List<ContentScript> scripts = ContentScript.allIn(project).stream()
+                .map(script -> script.withComponent(names.getOrDefault(script.component(), script.component())))
+                .toList();
+        return ContentScript.storeIn(project, scripts).mapComponents(component -> {
             Graph graph = component.graph().mapNodes(node -> follow(ports, component, node, names));
             return component.withGraph(graph).withName(names.getOrDefault(component.name(), component.name()));
         });

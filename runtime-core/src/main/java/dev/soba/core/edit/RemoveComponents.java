@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
 import dev.soba.core.project.ComponentPaths;
+import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
 import java.util.List;
@@ -17,7 +18,11 @@ public record RemoveComponents(String path) implements Edit {
 
     @Override
     public Project applyTo(Project project) {
-        Project rest = project.withComponents(project.components().stream()
+        List<ContentScript> scripts = ContentScript.allIn(project).stream()
+                .filter(script -> !ComponentPaths.isWithin(script.component(), path))
+                .toList();
+        Project rest = ContentScript.storeIn(project, scripts)
+                .withComponents(project.components().stream()
                         .filter(component -> !ComponentPaths.isWithin(component.name(), path))
                         .toList())
                 .mapNodes(this::forgetPages);

@@ -8,9 +8,11 @@ import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
 
+import dev.soba.core.catalogue.Availability;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.catalogue.UserPorts;
 import java.util.List;
 
@@ -24,11 +26,13 @@ final class DeviceNodes {
     static List<NodeType> all() {
         return List.of(
                 NodeType.named("Screen Resolution", Category.UTILITIES)
+                        .available(Availability.ON_A_PAGE)
                         .help("Gives the size of the app's window, and follows its changes.")
                         .ports(output("width", NUMBER), output("height", NUMBER), output("aspectRatio", NUMBER))
                         .inBrowser(MODULE, "ScreenResolution")
                         .build(),
                 NodeType.named("Open File Picker", Category.UTILITIES)
+                        .available(Availability.ON_A_PAGE)
                         .help("Lets the user choose a file, or take a picture on a phone.")
                         .ports(input("acceptedFileTypes", STRING), input("capture", STRING), input("open", SIGNAL))
                         .ports(
@@ -41,6 +45,7 @@ final class DeviceNodes {
                         .inBrowser(MODULE, "FilePicker")
                         .build(),
                 NodeType.named("Gyroscope", Category.UTILITIES)
+                        .available(Availability.ON_A_PAGE)
                         .labelled("Device Orientation")
                         .help("Gives the tilt of the device, in degrees.")
                         .traits(Trait.DEPRECATED)
@@ -48,6 +53,10 @@ final class DeviceNodes {
                         .inBrowser(OLD_MODULE, "DeviceOrientation")
                         .build(),
                 NodeType.named("Script Downloader", Category.SCRIPTS)
+                        .available(
+                                Availability.ON_A_PAGE.limitedOn(
+                                        Target.EXTENSION,
+                                        "An extension can load only scripts from its own files, and the store refuses one that tries others."))
                         .help("Adds scripts to the page, one after the other.")
                         .traits(Trait.DEPRECATED)
                         .ports(

@@ -17,4 +17,12 @@ public final class ComponentPaths {
     public static boolean isWithin(String path, String folder) {
         return path.equals(folder) || path.startsWith(folder + "/");
     }
+
+    /** The absolute form of a path that may start with "./" or "../". */
+    public static String resolve(String folder, String path) {
+        if (path.startsWith("../")) {
+            return resolve(parent(folder), path.substring(3).replaceFirst("^(?!\\.)", "./"));
+        }
+        return path.startsWith("./") ? folder + path.substring(1) : path;
+    }
 }

@@ -158,4 +158,11 @@ public record Project(List<Component> components, Fields extras) {
                 ? component.withGraph(change.apply(component.graph()))
                 : component);
     }
+
+    /** Where a component runs in an extension. One that is listed as a content script is one, however it is marked. */
+    public ExtensionContext contextOf(Component component) {
+        boolean listed = ContentScript.allIn(this).stream()
+                .anyMatch(script -> script.component().equals(component.name()));
+        return listed ? ExtensionContext.CONTENT : component.extensionContext();
+    }
 }

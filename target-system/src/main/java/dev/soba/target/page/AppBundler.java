@@ -4,6 +4,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.ProjectCheck;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.script.ScriptNode;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -12,6 +13,7 @@ import dev.soba.target.bundle.Content;
 import dev.soba.target.bundle.PublicAssets;
 import dev.soba.target.compile.AppCompiler;
 import dev.soba.target.compile.CompiledApp;
+import dev.soba.target.validation.TargetCheck;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,17 @@ public final class AppBundler {
 
     public AppBundler(Catalogue catalogue) {
         compiler = new AppCompiler(catalogue);
+    }
+
+    public Catalogue catalogue() {
+        return compiler.catalogue();
+    }
+
+    /** What cannot run on a target, and then the problems that hold for every target. */
+    public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
+        List<Problem> misfits = TargetCheck.problemsOf(new ProjectPorts(catalogue(), project), target);
+        return Stream.concat(misfits.stream(), problemsOf(project, assets).stream())
+                .toList();
     }
 
     /** The problems that hold for every target. Nothing is linked or written. */

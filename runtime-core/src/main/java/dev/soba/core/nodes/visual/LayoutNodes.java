@@ -9,6 +9,7 @@ import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
 
+import dev.soba.core.catalogue.Availability;
 import dev.soba.core.catalogue.BrowserCode;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.Condition;
@@ -140,6 +141,7 @@ public final class LayoutNodes {
 
     private static NodeType cssDefinition() {
         return NodeType.named("CSS Definition", Category.SCRIPTS)
+                .available(Availability.ON_A_PAGE)
                 .help("Adds a style sheet to the app for as long as its component is in use.")
                 .ports(input("style", PortType.text(Syntax.CSS)))
                 .inBrowser("nodes/visual/css-definition", "CssDefinition")

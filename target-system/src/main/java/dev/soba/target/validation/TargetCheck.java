@@ -1,0 +1,60 @@
+package dev.soba.target.validation;
+
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.analysis.Problem.Severity;
+import dev.soba.core.catalogue.Availability;
+import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.PortContext;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.Target;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Checks that every node which an export reaches can run where it lands. */
+public final class TargetCheck {
+    private TargetCheck() {}
+
+    public static List<Problem> problemsOf(ProjectPorts ports, Target target) {
+        return Reach.of(ports, target).stream()
+                .flatMap(reach -> reach.nodes(ports).flatMap(node -> problemOf(node, target, reach).stream()))
+                .distinct()
+                .toList();
+    }
+
+    private static Optional<Problem> problemOf(PortContext node, Target target, Reach reach) {
+        // What is wrong with an instance is wrong with a node inside it, and is told there.
+        NodeType type = node.ports().catalogue().find(node.node().type()).orElse(null);
+        // A server node in an app is left out with a warning, as an unknown one is.
+        if (type == null || type.targets().isEmpty()) {
+            return Optional.empty();
+        }
+        Availability availability = type.availability();
+        if (!availability.targets().contains(target)) {
+            String where = availability.targets().stream().map(Target::label).collect(Collectors.joining(" and "));
+            return Optional.of(problem(
+                    Severity.ERROR,
+                    node,
+                    "%s is not available for the target %s, only for %s. Remove the node, or choose that target."
+                            .formatted(type.displayName(), target.label(), where)));
+        }
+        String through = reach.start().equals(node.component())
+                ? ""
+                : ", which reaches it from " + reach.start().shortName();
+        return availability
+                .obstacleIn(reach.context(), node)
+                .map(advice -> problem(
+                        Severity.ERROR,
+                        node,
+                        "%s cannot run in %s%s. %s"
+                                .formatted(type.displayName(), reach.context().inSentence(), through, advice)))
+                .or(() -> availability
+                        .limitationOn(target)
+                        .map(limitation -> problem(Severity.WARNING, node, limitation)));
+    }
+
+    private static Problem problem(Severity severity, PortContext at, String message) {
+        return new Problem(
+                severity, at.component().name(), at.node().id(), at.ports().captionOf(at.node()), message);
+    }
+}
