@@ -1,6 +1,7 @@
 import type { Values } from "../engine/spec";
 import { isObject } from "../engine/values";
 import { isNumeric } from "./look";
+import type { Surface } from "./surface";
 import type { Style } from "./view";
 
 export const SIDES = ["Top", "Right", "Bottom", "Left"];
@@ -30,11 +31,11 @@ export function padding(values: Values): Style {
 }
 
 /** The declarations of `styleCss`. One malformed declaration voids them all. */
-export function customStyle(css: unknown): Style {
+export function customStyle(css: unknown, surface: Surface): Style {
   const style: Style = {};
   for (const declaration of (text(css) ?? "").replace(/\/\*.*?\*\//gs, "").split(";")) {
     const parts = DECLARATION.exec(declaration);
-    if (parts) style[parts[1]] = parts[2].trim();
+    if (parts) style[parts[1]] = surface.localize(parts[1], parts[2].trim());
     else if (declaration.trim()) return {};
   }
   return style;

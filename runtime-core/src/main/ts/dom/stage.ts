@@ -3,6 +3,7 @@ import { Instance, open } from "../engine/instance";
 import { outermostScope } from "../engine/root";
 import type { AppSpec } from "../engine/spec";
 import { Layer } from "./layer";
+import { surfaceOf } from "./surface";
 import type { Style } from "./view";
 
 const WINDOW: Style = { position: "fixed", inset: 0, overflow: "hidden" };
@@ -25,12 +26,12 @@ export const browserHost: Host = {
   failed: (node, error) => console.error(`${node.plan.spec.type} in ${node.scope.plan.name}:`, error),
 };
 
-/** Runs an app in the page's body. */
+/** Runs an app on its host's surface, which is the page's body unless the host has another. */
 export function start(spec: AppSpec, library: Library, host: Host = browserHost): App {
   const app = new App(spec, library, host);
   for (const kind of Object.values(library.services)) app.service(kind);
   const stage = app.service(Stage);
-  stage.drawInto(document.body);
+  stage.drawInto(surfaceOf(app).container);
   if (spec.root) stage.add(open(Instance, spec.root, stage));
   app.frame();
   return app;

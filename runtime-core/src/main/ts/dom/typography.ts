@@ -2,20 +2,19 @@ import type { App } from "../engine/app";
 import type { Values } from "../engine/spec";
 import { assetUrl } from "./assets";
 import { length, text } from "./css";
+import { surfaceOf } from "./surface";
 import type { Style } from "./view";
 
-const loadedFonts = new Set<string>();
+/** The families by their files. */
+const loadedFonts = new Map<string, string>();
 
 /** A value with a dot is a font file, which is loaded on first use. */
-function fontFamily(font: string | undefined): string | undefined {
-  if (!font?.includes(".")) return font;
-  const family = font.replace(/^.*\/|\.[^.]*$/g, "");
+function fontFamily(font: string | undefined, app: App): string | undefined {
+  if (!font?.includes(".")) return font && surfaceOf(app).localize("font-family", font);
   if (!loadedFonts.has(font)) {
-    loadedFonts.add(font);
-    const rule = document.head.appendChild(document.createElement("style"));
-    rule.textContent = `@font-face{font-family:${JSON.stringify(family)};src:url(${JSON.stringify(assetUrl(font))})}`;
+    loadedFonts.set(font, surfaceOf(app).addFont(font.replace(/^.*\/|\.[^.]*$/g, ""), assetUrl(font)));
   }
-  return JSON.stringify(family);
+  return JSON.stringify(loadedFonts.get(font));
 }
 
 /** The text style of a node under its own font ports. The ports of a control's label have the prefix `label`. */
@@ -24,7 +23,7 @@ export function typography(values: Values, app: App, prefix = ""): Style {
   const field = (name: string, format: (value: unknown) => string | undefined) =>
     format(values[prefix + name]) ?? format(shared?.[name]);
   return {
-    fontFamily: fontFamily(field("fontFamily", text)),
+    fontFamily: fontFamily(field("fontFamily", text), app),
     fontSize: field("fontSize", length),
     color: field("color", text),
     letterSpacing: field("letterSpacing", length),

@@ -3,6 +3,7 @@ import type { Values } from "../engine/spec";
 import { customStyle, text } from "./css";
 import type { Direction } from "./layout";
 import { flatten, layers, overlay } from "./look";
+import { surfaceOf } from "./surface";
 import { type Drawing, render, type View } from "./view";
 
 /** An ability that is linked and attached only where a node's ports call for it. */
@@ -211,7 +212,7 @@ export abstract class Visual extends Node {
   private currentView(): View {
     const complete = (values: Values) => {
       const view = this.view(values, this.parentDirection);
-      Object.assign(view.style, customStyle(values.styleCss));
+      Object.assign(view.style, customStyle(values.styleCss, surfaceOf(this.app)));
       view.attributes = { ...view.attributes, class: text(values.cssClassName) };
       return view;
     };

@@ -1,3 +1,4 @@
+import { surfaceOf } from "../dom/surface";
 import type { Feature } from "../dom/visual";
 
 /** Reports the node's box when it is drawn, resized or scrolled. */
@@ -11,6 +12,8 @@ export const bounds: Feature = (node) => {
     node.sendChange("boundingWidth", box.width);
     node.sendChange("boundingHeight", box.height);
   };
+  // Scroll events do not leave a shadow root.
+  const scrollers = [window, surfaceOf(node.app).container];
   const observer = new ResizeObserver(measure);
   return {
     drawn() {
@@ -22,12 +25,12 @@ export const bounds: Feature = (node) => {
         if (element && !node.disposed) observer.observe(element);
       });
       addEventListener("resize", measure);
-      addEventListener("scroll", measure, true);
+      for (const root of scrollers) root.addEventListener("scroll", measure, true);
     },
     hidden() {
       observer.disconnect();
       removeEventListener("resize", measure);
-      removeEventListener("scroll", measure, true);
+      for (const root of scrollers) root.removeEventListener("scroll", measure, true);
     },
   };
 };

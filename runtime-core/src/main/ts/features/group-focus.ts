@@ -15,7 +15,7 @@ export const groupFocus: Feature = (node) => {
   }
   function follow(event: Event): void {
     if (event instanceof KeyboardEvent && event.key !== "Tab") return;
-    turn(!!node.element?.contains(event.target as Node));
+    turn(!!node.element && event.composedPath().includes(node.element));
   }
   return {
     trigger: (port) => port === "focus" && turn(true),

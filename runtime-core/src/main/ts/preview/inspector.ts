@@ -16,30 +16,32 @@ export class Inspector {
   private drawing = false;
 
   constructor(
+    container: Element,
     private readonly scopes: Set<Scope>,
     picked: (component: string, id: string) => void,
   ) {
     this.layer.id = "soba-outlines";
     this.layer.style.cssText = "position:fixed;left:0;top:0;z-index:2147483647;pointer-events:none";
     const redraw = () => this.redraw();
-    new MutationObserver(redraw).observe(document.body, {
+    new MutationObserver(redraw).observe(container, {
       attributes: true,
       characterData: true,
       childList: true,
       subtree: true,
     });
     for (const type of ["resize", "scroll", "load"]) addEventListener(type, redraw, true);
-    addEventListener("mousemove", (event) => this.hover(event.target), true);
+    container.addEventListener("scroll", redraw, true);
+    addEventListener("mousemove", (event) => this.hover(event.composedPath()[0]), true);
     document.documentElement.addEventListener("mouseleave", () => this.hover(null));
     for (const type of PRESSES) {
       addEventListener(
         type,
         (event) => {
           if (!this.picking) return;
-          event.stopImmediatePropagation();
+          event.stopPropagation();
           if (type.startsWith("pointer")) return;
           event.preventDefault();
-          const node = type === "click" ? this.nodeOf(event.target) : undefined;
+          const node = type === "click" ? this.nodeOf(event.composedPath()[0]) : undefined;
           if (node?.plan.spec.id !== undefined) picked(node.scope.plan.name, node.plan.spec.id);
         },
         true,

@@ -1,33 +1,23 @@
-import { BASE } from "../dom/assets";
 import { browserHost, start as startApp } from "../dom/stage";
-import type { Library } from "../engine/app";
+import { surfaceOf } from "../dom/surface";
+import type { App, Host, Library } from "../engine/app";
 import type { Node } from "../engine/node";
 import type { Scope } from "../engine/scope";
 import type { AppSpec } from "../engine/spec";
-import { offerEditorLink } from "./editor-link";
+import { Channel, type Failure, followEdits } from "./channel";
+import { type Link, linkTo, offerEditorLink } from "./editor-link";
 import { spellIconsAsGlyphs } from "./icon-glyphs";
 import { fingerprint, patch } from "./patch";
 
-/** What the preview server says of the project as it is now. */
-interface Revision {
-  number: number;
-  /** Changes with what a running page cannot take on, such as the head code. */
-  page: number;
-}
-
-// The server puts these in front of the app's script.
-declare const sobaRevision: Revision;
+// The server puts this in front of the app's script.
 declare const sobaIconGlyphs: Record<string, string>;
-
-const CHANNEL = `${BASE}.soba/`;
-const PAGE_ID = Math.random().toString(36).slice(2);
 
 /** Tells the editor which nodes fail. A node is named once, however many instances it has and however often they run. */
 class Failures {
-  /** The messages by component and node id. */
-  private readonly messages = new Map<string, { component: string; node: string; message: string }>();
-  private sending: Promise<unknown> = Promise.resolve();
-  private queued = false;
+  /** By component and node id. */
+  readonly messages = new Map<string, Failure>();
+
+  constructor(private readonly channel: Channel) {}
 
   set(node: Node, error?: unknown): void {
     const { id } = node.plan.spec;
@@ -38,7 +28,7 @@ class Failures {
     if (message === this.messages.get(key)?.message) return;
     if (message === undefined) this.messages.delete(key);
     else this.messages.set(key, { component, node: id, message });
-    this.report();
+    this.channel.report();
   }
 
   forgetEdited(before: AppSpec, now: AppSpec): void {
@@ -49,28 +39,24 @@ class Failures {
       };
       if (parameters(before) !== parameters(now)) this.messages.delete(key);
     }
-    this.report();
-  }
-
-  /** Reports go one at a time, so that an old one never overtakes a new one. */
-  report(): void {
-    if (this.queued) return;
-    this.queued = true;
-    this.sending = this.sending.then(() => {
-      this.queued = false;
-      const body = JSON.stringify([...this.messages.values()]);
-      return fetch(`${CHANNEL}errors?page=${PAGE_ID}`, { method: "POST", body }).catch(() => undefined);
-    });
+    this.channel.report();
   }
 }
 
-/** Runs an app that follows the editor. */
-export function start(spec: AppSpec, library: Library): void {
-  spellIconsAsGlyphs(sobaIconGlyphs);
+/** What a host needs on top for the editor to see into its app. */
+export type Watchers = Pick<Host, "scopes" | "failed" | "succeeded">;
+
+export interface LiveApp {
+  link: Link;
+  /** To be called when the app's window goes and the channel stays. */
+  leave(): void;
+}
+
+/** Has an app started, and makes it follow the editor. */
+export function runLive(channel: Channel, launch: (watchers: Watchers) => App): LiveApp {
   const scopes = new Set<Scope>();
-  const failures = new Failures();
-  const app = startApp(spec, library, {
-    ...browserHost,
+  const failures = new Failures(channel);
+  const app = launch({
     scopes,
     failed(node, error) {
       browserHost.failed(node, error);
@@ -78,37 +64,22 @@ export function start(spec: AppSpec, library: Library): void {
     },
     succeeded: (node) => failures.set(node),
   });
-  let shown = sobaRevision.number;
-
-  // Edits come as a script, since user scripts are compiled into them.
-  addEventListener("soba-update", (event) => {
-    const [revision, next] = (event as CustomEvent<[Revision, AppSpec]>).detail;
-    if (revision.page !== sobaRevision.page) return location.reload();
-    if (revision.number <= shown) return;
-    shown = revision.number;
+  spellIconsAsGlyphs(surfaceOf(app).container, sobaIconGlyphs);
+  const apply = (next: AppSpec) => {
     failures.forgetEdited(app.spec, next);
     try {
       patch(app, next, scopes);
       app.flush();
     } catch (error) {
       console.error("The edit could not be applied, so the app starts again.", error);
-      location.reload();
+      channel.restart();
     }
-  });
-
-  follow(() => shown, failures);
-  offerEditorLink(app, scopes);
+  };
+  return { link: linkTo(app, scopes), leave: followEdits(channel, apply, () => failures.messages.values()) };
 }
 
-function follow(shown: () => number, failures: Failures): void {
-  const events = new EventSource(`${CHANNEL}events?page=${PAGE_ID}`);
-  events.onmessage = ({ data }) => {
-    // The first message says that the server knows this page, and will take its reports.
-    failures.report();
-    if (Number(data) === shown()) return;
-    const script = document.createElement("script");
-    script.src = `${CHANNEL}update.js?revision=${data}`;
-    script.onload = script.onerror = () => script.remove();
-    document.head.append(script);
-  };
+/** Runs an app that has the page to itself. */
+export function start(spec: AppSpec, library: Library): void {
+  const live = runLive(new Channel(), (watchers) => startApp(spec, library, { ...browserHost, ...watchers }));
+  offerEditorLink(live.link);
 }

@@ -1,4 +1,5 @@
 import { BASE } from "../../dom/assets";
+import { surfaceOf } from "../../dom/surface";
 import type { App } from "../../engine/app";
 import type { Scope } from "../../engine/scope";
 import type { Values } from "../../engine/spec";
@@ -16,17 +17,21 @@ export function decode(segment: string): string {
   }
 }
 
+const locationOf = (app: App) => surfaceOf(app).addressBar.location;
+
 /** A page opened as a file cannot change its path, so it uses the hash. */
-const usesPath = (app: App): boolean => !!app.spec.pathUrls && location.protocol.startsWith("http");
+const usesPath = (app: App): boolean => !!app.spec.pathUrls && locationOf(app).protocol.startsWith("http");
 
 /** Keeps the relative addresses in scripts and styles right while the page's own path changes. */
 export function pinRelativeUrls(app: App): void {
   if (!usesPath(app)) return;
+  const { document } = surfaceOf(app);
   const base = document.querySelector("base") ?? document.head.appendChild(document.createElement("base"));
   base.href = BASE.href;
 }
 
 export function currentPath(app: App): string[] {
+  const location = locationOf(app);
   const path = usesPath(app) ? location.pathname.slice(BASE.pathname.length) : location.hash.slice(1);
   return segments(path.replace(/(^|\/)index\.html$/, "")).map(decode);
 }
@@ -35,11 +40,11 @@ export function currentPath(app: App): string[] {
 export const outerTrail = (scope: Scope): string[] =>
   scope.nearest(({ parent }) => (parent?.parent as { trail?: string[] } | undefined)?.trail) ?? [];
 
-export const currentQuery = (): Values => Object.fromEntries(new URLSearchParams(location.search));
+export const currentQuery = (app: App): Values => Object.fromEntries(new URLSearchParams(locationOf(app).search));
 
 export function address(app: App, path: string[], query: Values): string {
   const route = path.map(encodeURIComponent).join("/");
   const pairs = Object.entries(query).map((pair) => pair.map((part) => encodeURIComponent(String(part))).join("="));
   const search = pairs.length ? `?${pairs.join("&")}` : "";
-  return usesPath(app) ? BASE + route + search : `${location.href.replace(/[?#].*/, "")}${search}#/${route}`;
+  return usesPath(app) ? BASE + route + search : `${locationOf(app).href.replace(/[?#].*/, "")}${search}#/${route}`;
 }

@@ -1,4 +1,5 @@
 import { COLUMN } from "../../dom/layer";
+import { surfaceOf } from "../../dom/surface";
 import type { Visual } from "../../dom/visual";
 import type { App } from "../../engine/app";
 import { pinRelativeUrls } from "./address";
@@ -12,7 +13,7 @@ export class Destinations<T extends Visual & { followAddress(): void }> {
 
   constructor(app: App) {
     pinRelativeUrls(app);
-    addEventListener("popstate", () => {
+    surfaceOf(app).addressBar.addEventListener("popstate", () => {
       for (const destination of this.shown()) if (!destination.disposed) destination.followAddress();
     });
   }

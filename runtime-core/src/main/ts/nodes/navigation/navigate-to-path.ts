@@ -1,3 +1,4 @@
+import { surfaceOf } from "../../dom/surface";
 import type { App } from "../../engine/app";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
@@ -14,8 +15,9 @@ export function goToPath(app: App, target: string, query: Values, inNewTab = fal
   if (inNewTab) {
     window.open(url, "_blank");
   } else {
-    history.pushState(null, "", url);
-    dispatchEvent(new PopStateEvent("popstate"));
+    const { addressBar } = surfaceOf(app);
+    addressBar.history.pushState(null, "", url);
+    addressBar.dispatchEvent(new PopStateEvent("popstate"));
   }
 }
 

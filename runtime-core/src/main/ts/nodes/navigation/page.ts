@@ -1,6 +1,7 @@
 import { padding, text } from "../../dom/css";
 import { COLUMN } from "../../dom/layer";
 import type { Direction } from "../../dom/layout";
+import { surfaceOf } from "../../dom/surface";
 import type { View } from "../../dom/view";
 import { Visual } from "../../dom/visual";
 import { Instance } from "../../engine/instance";
@@ -45,6 +46,7 @@ export class Page extends Visual {
 
   protected override paint(): void {
     this.stop();
+    const { document } = surfaceOf(this.app);
     for (const port in { ...this.parameters(), ...this.inputs }) {
       const content = META_PORT.test(port) && text(this.get(port));
       if (!content) continue;

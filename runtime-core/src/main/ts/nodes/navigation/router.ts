@@ -1,6 +1,7 @@
 import { text } from "../../dom/css";
 import { COLUMN, Layer } from "../../dom/layer";
 import type { Direction } from "../../dom/layout";
+import { surfaceOf } from "../../dom/surface";
 import type { View } from "../../dom/view";
 import { Visual } from "../../dom/visual";
 import { open } from "../../engine/instance";
@@ -79,7 +80,11 @@ export class Router extends Visual {
     const trail = route && this.page && this.trailTo(route, this.page.pageParameters);
     if (trail && this.isInAddress) {
       const rest = currentPath(this.app).slice(this.trail.length);
-      history.replaceState(null, "", address(this.app, [...trail, ...rest], currentQuery()));
+      surfaceOf(this.app).addressBar.history.replaceState(
+        null,
+        "",
+        address(this.app, [...trail, ...rest], currentQuery(this.app)),
+      );
       this.trail = trail;
     }
     this.followAddress();
@@ -105,7 +110,7 @@ export class Router extends Visual {
     const matched = this.match(rest);
     const routes = this.routes();
     const route = matched ?? routes.find(({ component }) => component === this.get("startPage")) ?? routes[0];
-    const parameters = currentQuery();
+    const parameters = currentQuery(this.app);
     for (const [index, segment] of segments(matched?.path).entries()) {
       const name = placeholder(segment);
       if (name && index < rest.length) parameters[name] = rest[index];
@@ -147,7 +152,7 @@ export class Router extends Visual {
     if (inNewTab) {
       window.open(url, "_blank");
     } else {
-      history.pushState(null, "", url);
+      surfaceOf(this.app).addressBar.history.pushState(null, "", url);
       this.isInAddress = true;
       this.open(route, parameters);
     }

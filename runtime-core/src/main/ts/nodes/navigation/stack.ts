@@ -1,6 +1,7 @@
 import { text } from "../../dom/css";
 import { COLUMN, Layer } from "../../dom/layer";
 import type { Direction } from "../../dom/layout";
+import { surfaceOf } from "../../dom/surface";
 import type { View } from "../../dom/view";
 import { Visual } from "../../dom/visual";
 import { Instance, open } from "../../engine/instance";
@@ -124,12 +125,16 @@ export class Stack extends Visual {
   private writeAddress(): void {
     if (!this.trail) return;
     const query = Object.entries(this.levels.at(-1)?.parameters ?? {}).filter(([, value]) => typeof value !== "object");
-    history.pushState(null, "", address(this.app, this.trail, Object.fromEntries(query)));
+    surfaceOf(this.app).addressBar.history.pushState(
+      null,
+      "",
+      address(this.app, this.trail, Object.fromEntries(query)),
+    );
   }
 
   private restart(entry = this.startEntry()): void {
     this.clear();
-    if (entry) this.add(entry, { parameters: this.get("useRoutes") ? currentQuery() : {} });
+    if (entry) this.add(entry, { parameters: this.get("useRoutes") ? currentQuery(this.app) : {} });
     this.settle();
   }
 

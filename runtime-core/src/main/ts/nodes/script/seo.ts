@@ -1,8 +1,10 @@
+import { surfaceOf } from "../../dom/surface";
 import type { App } from "../../engine/app";
 import { ScriptApi } from "./api";
 
 /** Gives scripts `Noodl.SEO`. */
 export function addSeo(app: App): void {
+  const { document } = surfaceOf(app);
   const written = new Set<string>();
   const tagOf = (key: string) =>
     [...document.querySelectorAll("meta")].find((tag) => tag.name === key || tag.getAttribute("property") === key);

@@ -1,20 +1,20 @@
+import { surfaceOf } from "../../dom/surface";
+import type { App } from "../../engine/app";
 import { Node } from "../../engine/node";
 
 /** The style sheets of an app by their text, so that a thousand rows that bring the same one add it once. */
 class Sheets {
-  private readonly sheets = new Map<string, { element: HTMLElement; users: number }>();
+  private readonly sheets = new Map<string, { remove(): void; users: number }>();
+
+  constructor(private readonly app: App) {}
 
   /** Returns a function that gives the sheet up. */
   use(css: string): () => void {
-    const sheet = this.sheets.get(css) ?? { element: document.createElement("style"), users: 0 };
-    if (!sheet.users++) {
-      sheet.element.textContent = css;
-      document.head.append(sheet.element);
-      this.sheets.set(css, sheet);
-    }
+    const sheet = this.sheets.get(css) ?? { remove: surfaceOf(this.app).addSheet(css), users: 0 };
+    if (!sheet.users++) this.sheets.set(css, sheet);
     return () => {
       if (--sheet.users) return;
-      sheet.element.remove();
+      sheet.remove();
       this.sheets.delete(css);
     };
   }

@@ -6,7 +6,8 @@ import dev.soba.core.project.Project;
 public final class AppPage {
     public static final String SCRIPT = "soba-app.js";
 
-    private static final String RESET = "*,::before,::after{box-sizing:border-box}"
+    /** The rules that the runtime's elements count on. */
+    public static final String RESET = "*,::before,::after{box-sizing:border-box}"
             + "body{margin:0;-webkit-font-smoothing:antialiased;-webkit-tap-highlight-color:transparent}"
             + "[data-soba]{border:0;border-radius:0;margin:0}"
             + "[data-soba]::placeholder{color:inherit;opacity:var(--placeholder-opacity)}"

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** The icon font that apps carry with them. It is a WOFF file, because the embedded preview cannot read WOFF2. */
 public final class MaterialIcons {
     private static final String PACKAGE = "/META-INF/resources/webjars/material-icons/1.13.2/";
-    private static final String FONT = "soba-icons/material-icons.woff";
+    public static final String FONT = "soba-icons/material-icons.woff";
 
     public static final Content FONT_FILE = Content.ofResource(PACKAGE + "iconfont/material-icons.woff");
 
@@ -22,7 +22,7 @@ public final class MaterialIcons {
     public static final Map<String, Content> FILES =
             Map.of(FONT, FONT_FILE, "soba-icons/LICENSE.txt", Content.ofResource(PACKAGE + "LICENSE"));
 
-    static final String CSS = "@font-face{font-family:'Material Icons';font-display:block;src:url(" + FONT + ")}"
+    public static final String CSS = "@font-face{font-family:'Material Icons';font-display:block;src:url(" + FONT + ")}"
             + ".material-icons{font:24px/1 'Material Icons';letter-spacing:normal;text-transform:none;"
             + "display:inline-block;white-space:nowrap;overflow-wrap:normal;direction:ltr;font-feature-settings:'liga'}";
 

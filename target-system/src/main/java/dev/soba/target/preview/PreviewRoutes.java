@@ -110,13 +110,19 @@ final class PreviewRoutes implements HttpHandler {
 
     private void serve(HttpExchange exchange, String path) throws IOException {
         switch (path) {
-            case "", "index.html" ->
-                answer(exchange, HTML, Content.of(current.get().html()));
+            case "" -> serve(exchange, PreviewSite.FRONT_PAGE);
             case AppPage.SCRIPT ->
                 answer(exchange, JAVASCRIPT, Content.of(current.get().script()));
             case ".soba/update.js" ->
                 answer(exchange, JAVASCRIPT, Content.of(current.get().update()));
-            default -> serveFile(exchange, path);
+            default -> {
+                String html = current.get().pages().get(path);
+                if (html == null) {
+                    serveFile(exchange, path);
+                } else {
+                    answer(exchange, HTML, Content.of(html));
+                }
+            }
         }
     }
 

@@ -36,8 +36,10 @@ public final class PreviewServer implements AutoCloseable {
     private final HttpServer server;
     private final ExecutorService requests = Executors.newCachedThreadPool(THREADS);
     private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(THREADS);
-    private final AtomicReference<@Nullable Project> waiting = new AtomicReference<>();
+    private final AtomicReference<@Nullable Showing> waiting = new AtomicReference<>();
     private volatile Revision current;
+
+    private record Showing(Project project, PreviewSite site) {}
 
     private PreviewServer(Catalogue catalogue, ProjectAssets assets, PreviewListener listener) throws IOException {
         this.assets = assets;
@@ -65,9 +67,14 @@ public final class PreviewServer implements AutoCloseable {
         return URI.create("http://" + HOST + ":" + server.getAddress().getPort() + "/");
     }
 
-    /** Brings all pages up to this version. Of several that come faster than they compile, only the last is shown. */
+    /** Shows the project as one page. */
     public void show(Project project) {
-        if (waiting.getAndSet(project) == null) {
+        show(project, new SinglePage());
+    }
+
+    /** Brings all pages up to this version. Of several that come faster than they compile, only the last is shown. */
+    public void show(Project project, PreviewSite site) {
+        if (waiting.getAndSet(new Showing(project, site)) == null) {
             inBackground(this::compileWaiting);
         }
     }
@@ -96,10 +103,12 @@ public final class PreviewServer implements AutoCloseable {
     }
 
     private void compileWaiting() {
-        Project project = waiting.getAndSet(null);
-        if (project != null) {
+        Showing showing = waiting.getAndSet(null);
+        if (showing != null) {
+            Project project = showing.project();
             publish(current.next(
                     new ModuleHeads(assets).addTo(project),
+                    showing.site(),
                     compiler.compileLive(ScriptNode.withFilesInlined(project, assets::text))));
         }
     }

@@ -5,42 +5,41 @@ import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.target.compile.CompiledApp;
-import dev.soba.target.page.AppPage;
 import dev.soba.target.page.MaterialIcons;
 import java.io.IOException;
+import java.util.Map;
 
 /**
  * One version of the project as pages get it.
  *
  * @param page changes when running pages have to start again
  */
-record Revision(long number, long page, String html, String root, CompiledApp app) {
-    private static final Symbol LIVE = new Symbol("preview/live", "start");
-
+record Revision(long number, long page, Map<String, String> pages, Symbol entry, String root, CompiledApp app) {
     /** Its numbers start from the time, so that a page left open from an earlier server never takes them for its own. */
     static Revision first(Project project, CompiledApp app) {
         long now = System.currentTimeMillis();
-        return new Revision(now, now, htmlOf(project), rootOf(project), app);
+        PreviewSite site = new SinglePage();
+        return new Revision(now, now, site.pagesOf(project), site.entry(), rootOf(project), app);
     }
 
     /** This same revision if nothing changed that a page can see. */
-    Revision next(Project project, CompiledApp nextApp) {
-        String nextHtml = htmlOf(project);
+    Revision next(Project project, PreviewSite site, CompiledApp nextApp) {
+        Map<String, String> nextPages = site.pagesOf(project);
         String nextRoot = rootOf(project);
-        boolean restarts = !nextHtml.equals(html) || !nextRoot.equals(root);
+        boolean restarts = !nextPages.equals(pages) || !nextRoot.equals(root);
         if (!restarts && nextApp.description().equals(app.description())) {
             return this;
         }
-        return new Revision(number + 1, restarts ? page + 1 : page, nextHtml, nextRoot, nextApp);
+        return new Revision(number + 1, restarts ? page + 1 : page, nextPages, site.entry(), nextRoot, nextApp);
     }
 
     Revision restarted() {
-        return new Revision(number + 1, page + 1, html, root, app);
+        return new Revision(number + 1, page + 1, pages, entry, root, app);
     }
 
     String script() throws IOException {
         String glyphs = new ObjectMapper().writeValueAsString(MaterialIcons.glyphs());
-        return "var sobaRevision=" + stamp() + ",sobaIconGlyphs=" + glyphs + ";\n" + app.script(LIVE);
+        return "var sobaRevision=" + stamp() + ",sobaIconGlyphs=" + glyphs + ";\n" + app.script(entry);
     }
 
     String update() {
@@ -50,10 +49,6 @@ record Revision(long number, long page, String html, String root, CompiledApp ap
 
     private String stamp() {
         return "{number:" + number + ",page:" + page + "}";
-    }
-
-    private static String htmlOf(Project project) {
-        return AppPage.html(project, "/", "", true);
     }
 
     /** What the outermost box and the routers were started with. */

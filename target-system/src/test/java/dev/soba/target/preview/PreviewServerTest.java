@@ -69,7 +69,8 @@ class PreviewServerTest {
         Project moved = project.mapNodes(node -> node.at(new Position(40, 50)));
         Revision revision = Revision.first(project, compiler.compileLive(project));
 
-        assertThat(revision.next(moved, compiler.compileLive(moved))).isSameAs(revision);
+        assertThat(revision.next(moved, new SinglePage(), compiler.compileLive(moved)))
+                .isSameAs(revision);
     }
 
     private int statusOf(String path, String headers) throws IOException {
