@@ -25,6 +25,7 @@
   </modules>
 
   <properties>
+    <browser.folder>.</browser.folder>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -122,10 +123,46 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <!-- Each TypeScript file becomes one minified module. An export links the ones that its app needs. -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>browser-modules</id>
+              <phase>none</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>io.mvnpm.esbuild.Main</mainClass>
+                <includePluginDependencies>true</includePluginDependencies>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <arguments>
+                  <argument>${project.basedir}/src/main/ts/**/*.ts</argument>
+                  <argument>--outbase=${project.basedir}/src/main/ts</argument>
+                  <argument>--outdir=${project.build.outputDirectory}/dev/soba/browser/${browser.folder}</argument>
+                  <argument>--format=esm</argument>
+                  <argument>--target=es2022</argument>
+                  <argument>--minify</argument>
+                  <argument>--log-level=warning</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+          <dependencies>
+            <dependency>
+              <groupId>io.mvnpm</groupId>
+              <artifactId>esbuild-java</artifactId>
+              <version>1.5.6</version>
+            </dependency>
+            <dependency>
+              <groupId>io.mvnpm</groupId>
+              <artifactId>esbuild-java-bundle-scss</artifactId>
+              <version>1.5.6</version>
+            </dependency>
+          </dependencies>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -12,6 +12,10 @@
   <artifactId>extension-exporter</artifactId>
   <description>Exports a project as a Manifest V3 browser extension</description>
 
+  <properties>
+    <browser.folder>extension</browser.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.soba</groupId>
@@ -39,6 +43,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-modules</id>
+            <phase>generate-resources</phase>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Shares its browser helpers with the tests of other modules. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

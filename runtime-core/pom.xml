@@ -26,7 +26,6 @@
 
   <build>
     <plugins>
-      <!-- Each TypeScript file becomes one minified module. An export links the ones that its app needs. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -34,37 +33,8 @@
           <execution>
             <id>browser-modules</id>
             <phase>generate-resources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>io.mvnpm.esbuild.Main</mainClass>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <arguments>
-                <argument>${project.basedir}/src/main/ts/**/*.ts</argument>
-                <argument>--outbase=${project.basedir}/src/main/ts</argument>
-                <argument>--outdir=${project.build.outputDirectory}/dev/soba/browser</argument>
-                <argument>--format=esm</argument>
-                <argument>--target=es2022</argument>
-                <argument>--minify</argument>
-                <argument>--log-level=warning</argument>
-              </arguments>
-            </configuration>
           </execution>
         </executions>
-        <dependencies>
-          <dependency>
-            <groupId>io.mvnpm</groupId>
-            <artifactId>esbuild-java</artifactId>
-            <version>1.5.6</version>
-          </dependency>
-          <dependency>
-            <groupId>io.mvnpm</groupId>
-            <artifactId>esbuild-java-bundle-scss</artifactId>
-            <version>1.5.6</version>
-          </dependency>
-        </dependencies>
       </plugin>
     </plugins>
   </build>

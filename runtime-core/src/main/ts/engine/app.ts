@@ -39,6 +39,8 @@ export class App {
   readonly plans = new Map<string, ComponentPlan>();
   /** Counts the runs of the passes. Cycle limits apply within one. */
   epoch = 0;
+  /** While an earlier state is put back, values travel but no signal fires. */
+  quiet = false;
   private dirty: Node[] = [];
   private frameStarts: (() => void)[] = [];
   private drawables: Drawable[] = [];

@@ -49,6 +49,16 @@ export class Node {
   /** Hook: adds the nodes with a box of their own that stand in this node's place. */
   collectBoxes(_boxes: Node[]): void {}
 
+  /** Hook: what the node needs to go on where it is now, in an app that is started anew. */
+  remember(): Values {
+    return { ...this.outputs };
+  }
+
+  /** Hook: takes back what `remember` gave. */
+  recall(values: Values): void {
+    for (const port in values) if (!Object.is(this.outputs[port], values[port])) this.send(port, values[port]);
+  }
+
   /** The value that a new wire from `port` starts with. */
   read(port: string): unknown {
     return this.outputs[port];
@@ -111,7 +121,7 @@ export class Node {
   }
 
   pulse(port: string): void {
-    if (!this.hasReceivers(port)) return;
+    if (!this.hasReceivers(port) || this.app.quiet) return;
     this.send(port, true);
     this.send(port, false);
   }
@@ -207,7 +217,7 @@ export class Node {
     this.waiting--;
     this.inputs[port] = value;
     this.receive(port, value);
-    if (value && !before) this.trigger(port);
+    if (value && !before && !this.app.quiet) this.trigger(port);
   }
 
   private enterEpoch(): void {

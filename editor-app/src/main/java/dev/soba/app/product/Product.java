@@ -8,6 +8,7 @@ import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.SobaHome;
 import dev.soba.extension.ExtensionExporter;
+import dev.soba.extension.nodes.ExtensionNodes;
 import dev.soba.target.Exporter;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.validation.AppIdentity;
@@ -34,7 +35,10 @@ public final class Product {
     }
 
     public static Product create(SobaHome home) {
-        return new Product(home, new Catalogue(BuiltInNodes.all()));
+        return new Product(
+                home,
+                new Catalogue(Stream.concat(BuiltInNodes.all().stream(), ExtensionNodes.all().stream())
+                        .toList()));
     }
 
     public SobaHome home() {

@@ -1,13 +1,13 @@
-package dev.soba.core.nodes;
+package dev.soba.app.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.soba.core.Fixtures;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.storage.SobaHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,16 +19,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps {@code docs/nodes.md} in step with the declarations. */
 class NodeReferenceTest {
     private static final Path PAGE = Path.of("../docs/nodes.md");
     private static final String REGENERATE =
-            "mvn -q -Dquick -pl runtime-core test -Dtest=NodeReferenceTest -Dsoba.regenerate";
+            "mvn -q -Dquick -pl editor-app -am test -Dtest=NodeReferenceTest -Dsurefire.failIfNoSpecifiedTests=false -Dsoba.regenerate";
     private static final String INTRODUCTION = """
             # Node reference
 
-            This page is generated from the declarations in `dev.soba.core.nodes`. To bring it up to date:
+            This page is generated from the declarations of the node types. To bring it up to date:
 
                 %s
 
@@ -38,8 +39,8 @@ class NodeReferenceTest {
             """.formatted(REGENERATE);
 
     @Test
-    void theReferenceIsUpToDate() throws IOException {
-        String page = page(Fixtures.CATALOGUE.types());
+    void theReferenceIsUpToDate(@TempDir Path home) throws IOException {
+        String page = page(Product.create(new SobaHome(home)).catalogue().types());
         if (System.getProperty("soba.regenerate") != null) {
             Files.writeString(PAGE, page);
         }

@@ -1,0 +1,5 @@
+/** The declarations of the extension nodes. */
+@NullMarked
+package dev.soba.extension.nodes;
+
+import org.jspecify.annotations.NullMarked;
