@@ -15,6 +15,8 @@ export interface Page {
   select(component: string, idsAsJson: string): void;
   setPicking(picking: boolean): void;
   navigate(route: string): void;
+  /** Gives the editor's theme to what a preview draws around the app. */
+  setLight(light: boolean): void;
 }
 
 export type Link = (editor: Editor) => Page;
@@ -32,6 +34,7 @@ export function linkTo(app: App, scopes: Set<Scope>): Link {
     return {
       select: (component, ids) => inspector.select(component, JSON.parse(ids)),
       setPicking: (picking) => inspector.setPicking(picking),
+      setLight() {},
       navigate(route) {
         const [path, query] = route.split("?");
         addressBar.history.pushState(

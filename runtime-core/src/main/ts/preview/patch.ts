@@ -14,7 +14,8 @@ export function patch(app: App, spec: AppSpec, scopes: Set<Scope>): void {
   const before = app.spec;
   const looks = ({ variants, textStyles }: AppSpec) => fingerprint([variants, textStyles]);
   const restyled = looks(before) !== looks(spec);
-  app.spec = spec;
+  // Whoever started the app chose these, and an edit of them starts it again.
+  app.spec = { ...spec, root: before.root, pathUrls: before.pathUrls, bodyScroll: before.bodyScroll };
   for (const name of [...app.plans.keys()]) {
     if (restyled || fingerprint(before.components[name]) !== fingerprint(spec.components[name])) app.plans.delete(name);
   }

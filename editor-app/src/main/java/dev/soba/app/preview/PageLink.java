@@ -42,6 +42,7 @@ final class PageLink implements AutoCloseable {
         following = Subscription.combine(
                 engine.getLoadWorker().stateProperty().subscribe(this::connect),
                 model.selectionProperty().subscribe(this::outline),
+                model.lightProperty().subscribe(light -> call("setLight", light)),
                 model.pickingProperty().subscribe(picking -> call("setPicking", picking)));
     }
 
@@ -65,6 +66,7 @@ final class PageLink implements AutoCloseable {
             page = (JSObject) window.call("sobaLink", listener);
             window.removeMember("sobaLink");
             outline(model.selectionProperty().getValue());
+            call("setLight", model.lightProperty().getValue());
             call("setPicking", model.pickingProperty().get());
         }
     }
@@ -78,7 +80,9 @@ final class PageLink implements AutoCloseable {
 
     /** Between a reload's start and its end there is no page to call, and it is brought up to date afterwards. */
     private void call(String function, Object... arguments) {
-        if (page != null && !engine.getLoadWorker().isRunning()) {
+        // The worker still says that it is running while it tells of its success.
+        Worker.State state = engine.getLoadWorker().getState();
+        if (page != null && state != Worker.State.SCHEDULED && state != Worker.State.RUNNING) {
             page.call(function, arguments);
         }
     }

@@ -54,7 +54,7 @@ public final class PreviewPanel extends VBox {
                         stage);
         model.addressProperty().subscribe(this::connect);
         model.failureProperty().subscribe((before, after) -> refresh());
-        model.hasRootProperty().subscribe((before, after) -> refresh());
+        model.canRunProperty().subscribe((before, after) -> refresh());
     }
 
     public Command restart() {
@@ -99,7 +99,7 @@ public final class PreviewPanel extends VBox {
         if (!failure.isEmpty()) {
             stage.getChildren()
                     .setAll(Widgets.emptyState(Feather.ALERT_TRIANGLE, "The preview could not start", failure));
-        } else if (!model.hasRootProperty().getValue()) {
+        } else if (!model.canRunProperty().getValue()) {
             stage.getChildren()
                     .setAll(Widgets.emptyState(
                             Feather.HOME,

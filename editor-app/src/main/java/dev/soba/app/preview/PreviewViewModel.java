@@ -5,10 +5,12 @@ import dev.soba.app.session.Selection;
 import dev.soba.app.ui.Background;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.navigation.Route;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
+import dev.soba.extension.preview.ExtensionPreview;
 import dev.soba.target.preview.PreviewServer;
 import dev.soba.target.preview.ScriptError;
 import java.net.URI;
@@ -29,6 +31,8 @@ import javafx.beans.value.ObservableValue;
 /** Keeps the preview server showing the session's project, and turns what its pages report into problems. */
 public final class PreviewViewModel implements AutoCloseable {
     private final EditorSession session;
+    private final ObservableValue<Target> target;
+    private final ObservableValue<Boolean> light;
     private final Background background;
     private final Consumer<List<Problem>> onProblems;
     private final ObjectProperty<PreviewServer> server = new SimpleObjectProperty<>();
@@ -37,11 +41,19 @@ public final class PreviewViewModel implements AutoCloseable {
     private final BooleanProperty picking = new SimpleBooleanProperty();
     private boolean closed;
 
-    public PreviewViewModel(EditorSession session, Background background, Consumer<List<Problem>> onProblems) {
+    public PreviewViewModel(
+            EditorSession session,
+            ObservableValue<Target> target,
+            ObservableValue<Boolean> light,
+            Background background,
+            Consumer<List<Problem>> onProblems) {
+        this.target = target;
+        this.light = light;
         this.session = session;
         this.background = background;
         this.onProblems = onProblems;
-        session.projectProperty().subscribe(project -> running().ifPresent(preview -> preview.show(project)));
+        session.projectProperty().subscribe(project -> running().ifPresent(this::show));
+        target.subscribe(chosen -> running().ifPresent(this::show));
     }
 
     public void start() {
@@ -63,8 +75,15 @@ public final class PreviewViewModel implements AutoCloseable {
         return failure;
     }
 
-    ObservableValue<Boolean> hasRootProperty() {
-        return session.projectProperty().map(project -> project.rootComponent().isPresent());
+    /** An extension can do without a root, which is only its popup. */
+    ObservableValue<Boolean> canRunProperty() {
+        return target.flatMap(chosen -> session.projectProperty()
+                .map(project ->
+                        chosen == Target.EXTENSION || project.rootComponent().isPresent()));
+    }
+
+    ObservableValue<Boolean> lightProperty() {
+        return light;
     }
 
     ObservableValue<Selection> selectionProperty() {
@@ -136,8 +155,16 @@ public final class PreviewViewModel implements AutoCloseable {
         if (closed) {
             started.close();
         } else {
-            started.show(session.project());
+            show(started);
             server.set(started);
+        }
+    }
+
+    private void show(PreviewServer preview) {
+        if (target.getValue() == Target.EXTENSION) {
+            preview.show(session.project(), new ExtensionPreview(session.catalogue(), session.assets()));
+        } else {
+            preview.show(session.project());
         }
     }
 

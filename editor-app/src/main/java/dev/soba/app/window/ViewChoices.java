@@ -6,10 +6,8 @@ import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Command;
 import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
-import dev.soba.extension.popup.PopupSize;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -46,13 +44,7 @@ final class ViewChoices {
         previewShown = settings.flag("previewShown", true);
         previewAbove = settings.flag(
                 "previewAbove", Screen.getPrimary().getVisualBounds().getWidth() < NARROWEST_SIDE_BY_SIDE);
-        screen = Bindings.createObjectBinding(
-                () -> target.get() == Target.EXTENSION
-                        ? Optional.of(popupOf(session))
-                        : device.get().screen(),
-                target,
-                device,
-                session.projectProperty());
+        screen = device.map(Device::screen);
     }
 
     ObjectProperty<Target> target() {
@@ -85,10 +77,5 @@ final class ViewChoices {
 
     Command movePreview() {
         return Command.toggling(previewAbove, "Preview Beside Canvas", "Preview Above Canvas");
-    }
-
-    private static Dimension2D popupOf(EditorSession session) {
-        PopupSize popup = PopupSize.of(session.ports());
-        return new Dimension2D(popup.width(), popup.height());
     }
 }

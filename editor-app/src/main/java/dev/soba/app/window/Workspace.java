@@ -53,7 +53,8 @@ final class Workspace extends BorderPane {
                 choices.target(),
                 (project, target) -> product.problemsOf(project, session.assets(), target),
                 background);
-        preview = new PreviewViewModel(session, background, problems::setRuntimeProblems);
+        preview = new PreviewViewModel(
+                session, choices.target(), services.theme().lightProperty(), background, problems::setRuntimeProblems);
         backend = new BackendViewModel(product.backendDataOf(session.folder()), background);
         canvas = new GraphCanvas(session, problems.property(), background);
 

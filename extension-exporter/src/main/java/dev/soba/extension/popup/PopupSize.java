@@ -12,9 +12,8 @@ import java.util.Set;
  * Chrome makes a popup as large as its content, so an app that fills its window would collapse to nothing.
  *
  * @param setsWidth whether the root node has a width of its own, in pixels or from its content
- * @param width in pixels, as far as it can be told without running the app
  */
-public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls, int width, int height) {
+public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls) {
     private static final int WIDTH = 400;
     /** The most that Chrome allows. */
     private static final int HEIGHT = 600;
@@ -28,10 +27,8 @@ public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls, 
                 .map(box -> new PopupSize(
                         sets(ports, box, "width", "contentWidth"),
                         sets(ports, box, "height", "contentHeight"),
-                        scrolls,
-                        pixels(ports, box, "width", WIDTH),
-                        pixels(ports, box, "height", HEIGHT)))
-                .orElse(new PopupSize(false, false, scrolls, WIDTH, HEIGHT));
+                        scrolls))
+                .orElse(new PopupSize(false, false, scrolls));
     }
 
     public String css() {
@@ -47,13 +44,6 @@ public record PopupSize(boolean setsWidth, boolean setsHeight, boolean scrolls, 
                 .flatMap(root -> root.isInstance() && entered.add(root.type())
                         ? ports.project().component(root.type()).flatMap(inner -> outermostBox(ports, inner, entered))
                         : Optional.of(root));
-    }
-
-    private static int pixels(ProjectPorts ports, Node box, String side, int usual) {
-        JsonNode size = ports.valueOf(box, side);
-        return size.path("unit").asText().equals("px")
-                ? Math.max(1, size.path("value").asInt(usual))
-                : usual;
     }
 
     private static boolean sets(ProjectPorts ports, Node box, String side, String fittingMode) {

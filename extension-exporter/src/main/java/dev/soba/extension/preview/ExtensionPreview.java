@@ -1,0 +1,137 @@
+package dev.soba.extension.preview;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.core.catalogue.BrowserCode.Symbol;
+import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.ContentScript;
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.extension.content.GuestSheets;
+import dev.soba.extension.icons.DefaultIcon;
+import dev.soba.extension.manifest.ExtensionSettings;
+import dev.soba.extension.nodes.ContentFiles;
+import dev.soba.extension.nodes.ExtensionNodes;
+import dev.soba.extension.popup.PopupSize;
+import dev.soba.target.bundle.Content;
+import dev.soba.target.page.AppPage;
+import dev.soba.target.page.MaterialIcons;
+import dev.soba.target.preview.PreviewSite;
+import dev.soba.target.validation.Reach;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A front page that stands for the browser, and a page for each context, which it holds in frames. */
+public record ExtensionPreview(Catalogue catalogue, ProjectAssets assets) implements PreviewSite {
+    private static final int ICON_SIZE = 128;
+    private static final String SHELL = """
+            <!doctype html>
+            <html lang="en" data-setup="%s">
+            <head>
+            <meta charset="utf-8">
+            <base href="/">
+            <title>%s</title>
+            <link rel="icon" href="data:,">
+            <style>%s</style>
+            </head>
+            <body><script src="%s"></script></body>
+            </html>
+            """;
+
+    @Override
+    public Symbol entry() {
+        return new Symbol("extension/preview/main", "start");
+    }
+
+    @Override
+    public Map<String, String> pagesOf(Project project) {
+        ProjectPorts ports = new ProjectPorts(catalogue, project);
+        ExtensionSettings settings = ExtensionSettings.of(project);
+        try {
+            ObjectNode setup = partsOf(ports).set("manifest", manifestOf(settings));
+            GuestSheets.of(project, assets, true).forEach(setup.putArray("sheets")::add);
+            String front = SHELL.formatted(
+                    AppPage.escape(setup.toString()),
+                    AppPage.escape(settings.name()),
+                    AppPage.RESET + MaterialIcons.CSS + resource("shell.css"),
+                    AppPage.SCRIPT);
+            return Map.of(
+                    FRONT_PAGE,
+                    front,
+                    "soba-popup.html",
+                    AppPage.html(project, "/", PopupSize.of(ports).css(), true),
+                    "soba-options.html",
+                    AppPage.html(project, "/", "", true),
+                    "soba-background.html",
+                    AppPage.html(Project.named("Worker"), "/", "", false),
+                    "soba-content.html",
+                    resource("sample-page.html"));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** The {@code Setup} of {@code preview/setup.ts}, as far as it names components. */
+    private static ObjectNode partsOf(ProjectPorts ports) {
+        ObjectNode parts = JsonNodeFactory.instance.objectNode();
+        ArrayNode background = parts.putArray("background");
+        ArrayNode content = parts.putArray("content");
+        List<Reach> reaches = Reach.of(ports, Target.EXTENSION);
+        Set<String> onDemand = onlyInjected(ports, reaches);
+        for (Reach reach : reaches) {
+            String name = reach.start().name();
+            switch (reach.context()) {
+                case POPUP, OPTIONS -> parts.putIfAbsent(reach.context().id(), parts.textNode(name));
+                case BACKGROUND -> background.add(name);
+                case CONTENT ->
+                    content.addObject()
+                            .put("component", name)
+                            .put("file", ContentFiles.scriptOf(reach.start()))
+                            .put("automatic", !onDemand.contains(name));
+            }
+        }
+        return parts;
+    }
+
+    /** All other content components start by themselves, even before they have sites, so that they can be designed. */
+    private static Set<String> onlyInjected(ProjectPorts ports, List<Reach> reaches) {
+        Set<String> injected = new HashSet<>();
+        reaches.stream()
+                .flatMap(reach -> reach.nodes(ports))
+                .filter(node -> node.node().type().equals(ExtensionNodes.INJECT_SCRIPT))
+                .flatMap(node -> ContentFiles.injectedBy(node).stream())
+                .forEach(component -> injected.add(component.name()));
+        ContentScript.allIn(ports.project()).stream()
+                .filter(script -> !script.matches().isEmpty())
+                .forEach(script -> injected.remove(script.component()));
+        return injected;
+    }
+
+    private static ObjectNode manifestOf(ExtensionSettings settings) throws IOException {
+        ObjectNode manifest = JsonNodeFactory.instance
+                .objectNode()
+                .put("manifest_version", 3)
+                .put("name", settings.name())
+                .put("version", settings.version());
+        settings.permissions().forEach(manifest.putArray("permissions")::add);
+        settings.hostPermissions().forEach(manifest.putArray("host_permissions")::add);
+        byte[] icon = new DefaultIcon(settings.name()).png(ICON_SIZE);
+        manifest.putObject("icons")
+                .put(
+                        String.valueOf(ICON_SIZE),
+                        "data:image/png;base64," + Base64.getEncoder().encodeToString(icon));
+        return manifest;
+    }
+
+    private static String resource(String name) throws IOException {
+        return Content.ofResource("/dev/soba/extension/preview/" + name).text();
+    }
+}

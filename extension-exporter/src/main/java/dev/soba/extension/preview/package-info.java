@@ -1,0 +1,5 @@
+/** Tries all parts of an extension at once, on a stand-in for the browser. */
+@NullMarked
+package dev.soba.extension.preview;
+
+import org.jspecify.annotations.NullMarked;
