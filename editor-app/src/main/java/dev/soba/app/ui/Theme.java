@@ -10,7 +10,6 @@ import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -30,10 +29,6 @@ public final class Theme {
             "jetbrains_mono/JetBrainsMono-Regular.ttf");
 
     private final BooleanProperty light;
-
-    public Theme() {
-        this(new SimpleBooleanProperty());
-    }
 
     public Theme(BooleanProperty light) {
         this.light = light;

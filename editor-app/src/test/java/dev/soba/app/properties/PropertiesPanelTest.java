@@ -3,6 +3,7 @@ package dev.soba.app.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.PatientRobot;
 import dev.soba.app.ui.Theme;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.edit.ReplaceProject;
@@ -12,9 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -24,10 +24,8 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
-class PropertiesPanelTest extends ApplicationTest {
+class PropertiesPanelTest extends PatientRobot {
     @TempDir
     Path folder;
 
@@ -37,7 +35,7 @@ class PropertiesPanelTest extends ApplicationTest {
     @Override
     public void start(Stage stage) {
         open(false);
-        Scene scene = new Theme().scene(new StackPane(frame), 700, 950);
+        Scene scene = new Theme(new SimpleBooleanProperty()).scene(new StackPane(frame), 700, 950);
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Z"), () -> session.undo());
         stage.setScene(scene);
         stage.show();
@@ -69,15 +67,15 @@ class PropertiesPanelTest extends ApplicationTest {
     }
 
     @Test
-    void scriptsAndNamesSurviveAChangeOfSelection() throws TimeoutException {
+    void scriptsAndNamesSurviveAChangeOfSelection() {
         select("script");
         clickOn(".code-area").write("go()");
         select("states");
         clickOn("#port-states .adder").write("idle");
         select("group");
 
-        waitFor(() -> stored("script", "functionScript").equals("'go()'"));
-        waitFor(() -> stored("states", "states").equals("'on,off,idle'"));
+        await(() -> stored("script", "functionScript").equals("'go()'"));
+        await(() -> stored("states", "states").equals("'on,off,idle'"));
     }
 
     @Test
@@ -95,7 +93,7 @@ class PropertiesPanelTest extends ApplicationTest {
         Files.writeString(folder.resolve("logo.svg"), "<svg/>");
         select("image");
         clickOn("#port-src .in-field");
-        waitFor(() -> lookup(".value-picker").tryQuery().isPresent());
+        await(() -> lookup(".value-picker").tryQuery().isPresent());
         write("logo\n");
         assertThat(stored("image", "src")).isEqualTo("'logo.svg'");
     }
@@ -145,9 +143,5 @@ class PropertiesPanelTest extends ApplicationTest {
 
     private String stored(String nodeId, String port) {
         return SampleSession.stored(session, nodeId, port);
-    }
-
-    private static void waitFor(Callable<Boolean> condition) throws TimeoutException {
-        WaitForAsyncUtils.waitFor(10, TimeUnit.SECONDS, condition);
     }
 }

@@ -2,28 +2,21 @@ package dev.soba.app.window;
 
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.PatientRobot;
 import dev.soba.core.storage.SobaHome;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import javafx.scene.web.WebView;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Works the real window with the pointer and keyboard. */
-@Timeout(300)
-abstract class WindowDriver extends ApplicationTest {
+abstract class WindowDriver extends PatientRobot {
     @TempDir
     Path home;
 
@@ -66,12 +59,13 @@ abstract class WindowDriver extends ApplicationTest {
     }
 
     void wire(String fromId, String output, String toId, String input) {
-        moveTo(onFx(() -> window.workspace()
-                .orElseThrow()
-                .canvas()
-                .screenConnectorOf(fromId)
-                .orElseThrow()));
-        press(MouseButton.PRIMARY).moveTo(pointOf(toId)).release(MouseButton.PRIMARY);
+        drag(onFx(() -> window.workspace()
+                        .orElseThrow()
+                        .canvas()
+                        .screenConnectorOf(fromId)
+                        .orElseThrow()))
+                .dropTo(pointOf(toId));
+        awaitNode(".port-picker");
         write(output).push(KeyCode.ENTER).write(input).push(KeyCode.ENTER);
     }
 
@@ -102,18 +96,5 @@ abstract class WindowDriver extends ApplicationTest {
     <T extends Node> T awaitNode(String query) {
         await(() -> lookup(query).tryQuery().isPresent());
         return onFx(() -> lookup(query).query());
-    }
-
-    void await(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> onFx(condition));
-        } catch (TimeoutException never) {
-            throw new AssertionError("The window did not reach the expected state", never);
-        }
-        WaitForAsyncUtils.waitForFxEvents();
-    }
-
-    <T> T onFx(Callable<T> query) {
-        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(query));
     }
 }
