@@ -25,6 +25,21 @@ public enum Template {
             "extension-popup",
             "Extension Popup",
             "A small water tracker, sized for the browser's toolbar.",
+            Target.EXTENSION),
+    TAB_MANAGER(
+            "tab-manager",
+            "Tab Manager",
+            "An extension that finds, shows and closes your open tabs.",
+            Target.EXTENSION),
+    PAGE_HIGHLIGHTER(
+            "page-highlighter",
+            "Page Highlighter",
+            "An extension that marks and keeps passages of any site.",
+            Target.EXTENSION),
+    FOCUS_TIMER(
+            "focus-timer",
+            "Focus Timer",
+            "An extension that counts down on its icon, and tells you when to rest.",
             Target.EXTENSION);
 
     private static final String FONT_SOURCE = "/com/formdev/flatlaf/fonts/inter/";

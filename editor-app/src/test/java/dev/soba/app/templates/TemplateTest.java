@@ -44,7 +44,7 @@ class TemplateTest {
         Project project = create(template);
 
         assertThat(project.name()).isEqualTo("My App");
-        for (Target target : Target.values()) {
+        for (Target target : template.targets()) {
             assertThat(product.problemsOf(project, new ProjectAssets(folder), target))
                     .isEmpty();
         }
