@@ -47,8 +47,7 @@ public final class MigrationSheet {
     }
 
     public void show() {
-        ScrollPane scroller = new ScrollPane(body);
-        scroller.setFitToWidth(true);
+        ScrollPane scroller = Widgets.scrolling(body);
         scroller.setPrefViewportWidth(560);
         scroller.setMaxHeight(anchor.getScene().getHeight() * 0.62);
         scroller.getStylesheets().add(Theme.stylesheet(MigrationSheet.class, "migration.css"));

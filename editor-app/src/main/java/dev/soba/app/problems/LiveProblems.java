@@ -2,6 +2,7 @@ package dev.soba.app.problems;
 
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
+import dev.soba.app.ui.LatestOnly;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.Target;
@@ -16,25 +17,25 @@ import javafx.beans.value.ObservableValue;
 
 /** The problems of the open project, errors first: those that checking finds, and those of the running preview. */
 public final class LiveProblems {
-    private final EditorSession session;
-    private final ObservableValue<Target> target;
-    private final BiFunction<Project, Target, List<Problem>> check;
-    private final Background background;
+    private final LatestOnly<List<Problem>> checking;
     private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
     private List<Problem> checked = List.of();
     private List<Problem> running = List.of();
-    private boolean checking;
-    private boolean outdated;
 
     public LiveProblems(
             EditorSession session,
             ObservableValue<Target> target,
             BiFunction<Project, Target, List<Problem>> check,
             Background background) {
-        this.session = session;
-        this.target = target;
-        this.check = check;
-        this.background = background;
+        checking = new LatestOnly<>(
+                background,
+                () -> {
+                    Project project = session.project();
+                    Target chosen = target.getValue();
+                    return () -> check.apply(project, chosen);
+                },
+                this::setChecked,
+                cause -> setChecked(List.of(Problem.ofProject(Severity.WARNING, "Checking failed. " + cause))));
         target.subscribe((before, after) -> recheck());
         session.projectProperty().subscribe(project -> recheck());
     }
@@ -48,27 +49,13 @@ public final class LiveProblems {
         publish();
     }
 
-    /** One check runs at a time. However many edits come meanwhile, one more follows. */
     public void recheck() {
-        outdated = checking;
-        if (!checking) {
-            checking = true;
-            Project project = session.project();
-            Target chosen = target.getValue();
-            background.run(
-                    () -> check.apply(project, chosen),
-                    this::finish,
-                    cause -> finish(List.of(Problem.ofProject(Severity.WARNING, "Checking failed. " + cause))));
-        }
+        checking.request();
     }
 
-    private void finish(List<Problem> found) {
-        checking = false;
+    private void setChecked(List<Problem> found) {
         checked = found;
         publish();
-        if (outdated) {
-            recheck();
-        }
     }
 
     private void publish() {

@@ -50,6 +50,15 @@ public final class ProjectSettingsPanel extends StackPane {
                         input("navigationPathType", urls).labelled("Addresses").byDefault("hash"),
                         input("baseUrl", PortType.STRING).labelled("Base Address"),
                         input("headCode", PortType.text(PortType.Syntax.HTML))),
+                settings(
+                        values,
+                        "Repeaters",
+                        input("repeaterCreateComponentsAsync", PortType.BOOLEAN)
+                                .labelled("Build Rows Gradually")
+                                .byDefault(false),
+                        input("repeaterDisabledWhenUnmounted", PortType.BOOLEAN)
+                                .labelled("Rest While Hidden")
+                                .byDefault(false)),
                 breakpoints.build(values)));
         for (Target target : targets.present().enabled()) {
             switch (target) {

@@ -39,9 +39,7 @@ public final class FormPanel extends VBox {
     public FormPanel(EditorSession session, Background background) {
         this.session = session;
         editors = new Editors(session.assets(), background);
-        ScrollPane scroller = new ScrollPane(body);
-        scroller.setFitToWidth(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollPane scroller = Widgets.scrolling(body);
         setVgrow(scroller, Priority.ALWAYS);
         PropertiesPanel.styleAsForm(styled(this, "form-panel"));
         getChildren().add(scroller);

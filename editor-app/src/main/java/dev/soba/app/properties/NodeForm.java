@@ -49,9 +49,7 @@ final class NodeForm extends VBox {
             search.textProperty().subscribe((before, text) -> node.search(text));
             header.getChildren().add(search);
         }
-        ScrollPane scroller = new ScrollPane(body);
-        scroller.setFitToWidth(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollPane scroller = Widgets.scrolling(body);
         setVgrow(scroller, Priority.ALWAYS);
         getChildren().addAll(header, scroller);
         node.sectionsProperty().subscribe(this::show);

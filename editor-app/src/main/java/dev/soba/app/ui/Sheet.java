@@ -84,6 +84,10 @@ public final class Sheet {
         field.selectAll();
     }
 
+    public void setWidth(double width) {
+        card.setMaxWidth(width);
+    }
+
     public Sheet message(String text) {
         return content(paragraph(text, "message", "muted"));
     }

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -137,6 +138,14 @@ public final class Widgets {
             row.getChildren().add(button);
         }
         return row;
+    }
+
+    /** Scrolls up and down, with the content as wide as the view. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroller = new ScrollPane(content);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroller;
     }
 
     public static HBox panelHeader(String title, Node... tools) {

@@ -28,8 +28,8 @@ public final class Typing {
             }
         });
         field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                typing.cancel();
+            // With nothing to take back, Escape is for the dialog around the field.
+            if (key.getCode() == KeyCode.ESCAPE && typing.cancel()) {
                 key.consume();
             } else if (key.getCode() == KeyCode.ENTER && field instanceof TextField) {
                 typing.finish();

@@ -45,11 +45,14 @@ public final class TypingViewModel {
         }
     }
 
-    public void cancel() {
-        if (typing != null) {
-            typing.revert();
+    /** Takes back what was typed, and tells whether there was anything. */
+    public boolean cancel() {
+        Gesture cancelled = typing;
+        if (cancelled != null) {
+            cancelled.revert();
         }
         showValue();
+        return cancelled != null;
     }
 
     private void take(String typed) {
