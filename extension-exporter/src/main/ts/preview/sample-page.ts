@@ -29,7 +29,7 @@ export function dressSamplePage(frame: Frame): Omit<SamplePage, "runFile"> {
   document.title = tab.title;
   document.querySelector("h1")?.replaceChildren(tab.title);
   document.querySelector(".site")?.replaceChildren(new URL(tab.url).hostname);
-  addEventListener("contextmenu", (event) => menus.open(clickOf(event, frame, tab)) && event.preventDefault());
+  menus.offerOn(window, (event) => clickOf(event, frame, tab));
   addEventListener("click", (event) => {
     const url = linkAt(event, tab);
     if (!url || event.defaultPrevented) return;

@@ -84,7 +84,7 @@ export class Shell implements Surroundings, BrowserWindow {
     const { browser, setup } = this;
     const icon = button("action", () => this.pressIcon(), picture("", setup.manifest.icons[128]), browser.action.badge);
     icon.title = setup.manifest.name;
-    icon.oncontextmenu = ({ x, y }) => !browser.menus.open({ x, y, contexts: ["action"], info: {} });
+    browser.menus.offerOn(icon, ({ x, y }) => ({ x, y, contexts: ["action"], info: {} }));
     const reinstall = iconButton("delete_sweep", "Erase the extension’s storage and start again", () => {
       browser.storage.erase();
       this.channel.restart();

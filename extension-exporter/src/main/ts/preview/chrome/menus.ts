@@ -2,6 +2,7 @@ import { button, element, picture } from "../elements";
 import type { Namespace, Parts } from "./parts";
 import type { Tabs } from "./tabs";
 
+const RIGHT_BUTTON = 2;
 const MARGIN = 6;
 const LONGEST_QUOTE = 24;
 
@@ -18,12 +19,18 @@ export interface Click {
 /** `chrome.contextMenus`, and the menu that offers its items. */
 export class Menus {
   private readonly items = new Map<Item["id"], Item>();
+  private readonly cover = element("div", "cover");
 
   constructor(
     private readonly parts: Parts,
     private readonly tabs: Tabs,
     private readonly icon: string,
-  ) {}
+  ) {
+    const { cover } = this;
+    // The page keeps its selection.
+    cover.onmousedown = cover.oncontextmenu = (event: Event) => event.preventDefault();
+    cover.addEventListener("click", () => cover.remove(), true);
+  }
 
   readonly namespace: Namespace = {
     create: (item: Item) => {
@@ -37,17 +44,22 @@ export class Menus {
     removeAll: () => this.items.clear(),
   };
 
+  /** The embedded WebView sends no `contextmenu`, so the release of the right button counts too. */
+  offerOn(target: EventTarget, clickOf: (event: MouseEvent) => Click): void {
+    const offer = (event: Event) => this.open(clickOf(event as MouseEvent)) && event.preventDefault();
+    target.addEventListener("contextmenu", offer);
+    target.addEventListener("mouseup", (event) => (event as MouseEvent).button === RIGHT_BUTTON && offer(event));
+  }
+
   /** Says whether there was anything to offer. */
-  open(click: Click): boolean {
+  private open(click: Click): boolean {
     const rows = this.rowsUnder(undefined, click, []);
     if (!rows.length) return false;
     const menu = element("div", "menu", ...rows);
-    const cover = document.body.appendChild(element("div", "cover", menu));
+    const { cover } = this;
+    document.body.appendChild(cover).replaceChildren(menu);
     menu.style.left = `${Math.max(MARGIN, Math.min(click.x, innerWidth - menu.offsetWidth - MARGIN))}px`;
     menu.style.top = `${Math.max(MARGIN, Math.min(click.y, innerHeight - menu.offsetHeight - MARGIN))}px`;
-    // The page keeps its selection.
-    cover.onmousedown = cover.oncontextmenu = (event: Event) => event.preventDefault();
-    cover.addEventListener("click", () => cover.remove(), true);
     return true;
   }
 
