@@ -24,6 +24,8 @@ export class Frame implements Part {
   readonly element: FrameElement = Object.assign(element("iframe", ""), { sobaFrame: this });
   readonly url: string;
   readonly tabId?: number;
+  /** What scripts in the frame see in place of the real globals of these names. */
+  readonly globals: { location?: URL };
   readonly apps: LiveApp[] = [];
   /** Resolves when the part runs. Only a tab has a sample page. */
   readonly ready: Promise<SamplePage | undefined>;
@@ -40,6 +42,7 @@ export class Frame implements Part {
     this.element.name = this.element.title = context;
     this.url = tab?.url ?? this.element.src;
     this.tabId = tab?.id;
+    this.globals = tab ? { location: new URL(tab.url) } : {};
     this.ready = new Promise((resolve) => {
       this.announceReady = resolve;
     });

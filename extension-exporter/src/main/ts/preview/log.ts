@@ -45,15 +45,9 @@ export class Log {
   add(source: string, topic: Topic, text: string): void {
     const { lines } = this;
     const follows = lines.scrollHeight - lines.scrollTop - lines.clientHeight < 30;
-    lines.append(
-      element(
-        "li",
-        `topic-${topic}`,
-        glyph(ICONS[topic]),
-        element("span", "text", text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text),
-        element("span", "origin", `${source} · ${new Date().toTimeString().slice(0, 8)}`),
-      ),
-    );
+    const origin = element("span", "origin", `${source} · ${new Date().toTimeString().slice(0, 8)}`);
+    const shown = text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text;
+    lines.append(element("li", `topic-${topic}`, glyph(ICONS[topic]), element("div", "text", origin, shown)));
     if (lines.childElementCount > MOST_LINES) lines.firstChild?.remove();
     if (follows) lines.scrollTop = lines.scrollHeight;
     this.countErrors();

@@ -24,6 +24,7 @@ export class Shell implements Surroundings, BrowserWindow {
   private readonly tabViews = new TabViews(this);
   private readonly options = element("section", "options");
   private readonly views = new Map<ViewName, { view: HTMLElement; choice: HTMLElement }>();
+  private workerReady: Promise<unknown> = Promise.resolve();
   private shown?: ViewName;
 
   constructor(readonly setup: Setup) {
@@ -50,7 +51,8 @@ export class Shell implements Surroundings, BrowserWindow {
     });
 
     // The worker listens before anything can send to it.
-    if (setup.background.length) await new Frame(this, "background", document.body).ready;
+    if (setup.background.length) this.workerReady = new Frame(this, "background", document.body).ready;
+    await this.workerReady;
     this.tabsChanged();
     if (setup.options) new Frame(this, "options", this.options);
     if (setup.popup) this.popup.open();
@@ -105,7 +107,11 @@ export class Shell implements Surroundings, BrowserWindow {
     const { popup, options, content } = this.setup;
     if (component === popup) this.show("Popup");
     else if (component === options) this.show("Options");
-    else if (content.some((script) => script.component === component)) this.show("Page");
+    const script = content.find((one) => one.component === component);
+    if (!script) return;
+    // One that waits for Inject Script could else not be seen while it is designed.
+    this.show("Page");
+    this.workerReady.then(() => this.pageOf(this.browser.tabs.active)).then((page) => page.runFile(script.file));
   }
 
   private show(name: ViewName): void {

@@ -33,6 +33,7 @@ public final class PreviewViewModel implements AutoCloseable {
     private final EditorSession session;
     private final ObservableValue<Target> target;
     private final ObservableValue<Boolean> light;
+    private final ExtensionPreview extension;
     private final Background background;
     private final Consumer<List<Problem>> onProblems;
     private final ObjectProperty<PreviewServer> server = new SimpleObjectProperty<>();
@@ -49,6 +50,7 @@ public final class PreviewViewModel implements AutoCloseable {
             Consumer<List<Problem>> onProblems) {
         this.target = target;
         this.light = light;
+        extension = new ExtensionPreview(session.catalogue(), session.assets());
         this.session = session;
         this.background = background;
         this.onProblems = onProblems;
@@ -162,7 +164,7 @@ public final class PreviewViewModel implements AutoCloseable {
 
     private void show(PreviewServer preview) {
         if (target.getValue() == Target.EXTENSION) {
-            preview.show(session.project(), new ExtensionPreview(session.catalogue(), session.assets()));
+            preview.show(session.project(), extension);
         } else {
             preview.show(session.project());
         }

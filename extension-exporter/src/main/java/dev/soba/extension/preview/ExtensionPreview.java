@@ -11,7 +11,6 @@ import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.extension.content.GuestSheets;
-import dev.soba.extension.icons.DefaultIcon;
 import dev.soba.extension.manifest.ExtensionSettings;
 import dev.soba.extension.nodes.ContentFiles;
 import dev.soba.extension.nodes.ExtensionNodes;
@@ -23,15 +22,13 @@ import dev.soba.target.preview.PreviewSite;
 import dev.soba.target.validation.Reach;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** A front page that stands for the browser, and a page for each context, which it holds in frames. */
-public record ExtensionPreview(Catalogue catalogue, ProjectAssets assets) implements PreviewSite {
-    private static final int ICON_SIZE = 128;
+public final class ExtensionPreview implements PreviewSite {
     private static final String SHELL = """
             <!doctype html>
             <html lang="en" data-setup="%s">
@@ -46,6 +43,23 @@ public record ExtensionPreview(Catalogue catalogue, ProjectAssets assets) implem
             </html>
             """;
 
+    private final Catalogue catalogue;
+    private final ProjectAssets assets;
+    private final ToolbarIcon icon;
+
+    /** It is worth keeping from one edit to the next. */
+    public ExtensionPreview(Catalogue catalogue, ProjectAssets assets) {
+        this.catalogue = catalogue;
+        this.assets = assets;
+        icon = new ToolbarIcon(assets);
+    }
+
+    /** A frame's own {@code location} cannot be replaced, and a content script must find its tab's address there. */
+    @Override
+    public String enclose(String script) {
+        return "with(frameElement?.sobaFrame?.globals??{}){" + script + "}";
+    }
+
     @Override
     public Symbol entry() {
         return new Symbol("extension/preview/main", "start");
@@ -56,7 +70,7 @@ public record ExtensionPreview(Catalogue catalogue, ProjectAssets assets) implem
         ProjectPorts ports = new ProjectPorts(catalogue, project);
         ExtensionSettings settings = ExtensionSettings.of(project);
         try {
-            ObjectNode setup = partsOf(ports).set("manifest", manifestOf(settings));
+            ObjectNode setup = partsOf(ports).set("manifest", manifestOf(project, settings));
             GuestSheets.of(project, assets, true).forEach(setup.putArray("sheets")::add);
             String front = SHELL.formatted(
                     AppPage.escape(setup.toString()),
@@ -115,7 +129,7 @@ public record ExtensionPreview(Catalogue catalogue, ProjectAssets assets) implem
         return injected;
     }
 
-    private static ObjectNode manifestOf(ExtensionSettings settings) throws IOException {
+    private ObjectNode manifestOf(Project project, ExtensionSettings settings) throws IOException {
         ObjectNode manifest = JsonNodeFactory.instance
                 .objectNode()
                 .put("manifest_version", 3)
@@ -123,11 +137,7 @@ public record ExtensionPreview(Catalogue catalogue, ProjectAssets assets) implem
                 .put("version", settings.version());
         settings.permissions().forEach(manifest.putArray("permissions")::add);
         settings.hostPermissions().forEach(manifest.putArray("host_permissions")::add);
-        byte[] icon = new DefaultIcon(settings.name()).png(ICON_SIZE);
-        manifest.putObject("icons")
-                .put(
-                        String.valueOf(ICON_SIZE),
-                        "data:image/png;base64," + Base64.getEncoder().encodeToString(icon));
+        manifest.putObject("icons").put(String.valueOf(ToolbarIcon.SIZE), icon.addressOf(project, settings.name()));
         return manifest;
     }
 

@@ -63,7 +63,9 @@ class ExtensionPreviewTest extends InBrowser {
                 {id: 'kept', type: 'Text', parameters: {cssClassName: 'kept', text: 'Nothing yet', sizeMode: 'contentSize'}},
                 {id: 'watch', type: 'extension.StorageWatch'}],
                 wires: ['watch.newValue > kept.text']},
-              '/Banner': {nodes: [{id: 'banner', type: 'Text', parameters: {cssClassName: 'banner', text: 'Injected'}}]}}}""";
+              '/Banner': {nodes: [{id: 'banner', type: 'Text', parameters: {cssClassName: 'banner'}},
+                {id: 'where', type: 'JavaScriptFunction', parameters: {functionScript: 'Outputs.host = location.hostname'}}],
+                wires: ['where.out-host > banner.text']}}}""";
     private static final Project EXTENSION = extension();
 
     private volatile List<ScriptError> errors = List.of();
@@ -141,7 +143,7 @@ class ExtensionPreviewTest extends InBrowser {
         assertThat(in("content", ".banner")).hasCount(0);
         in("popup", "text=Inject").dblclick();
         switchTo("Page");
-        assertThat(in("content", ".banner")).hasText("Injected");
+        assertThat(in("content", ".banner")).hasText("journal.example.com");
         assertThat(in("content", "h1")).hasCSS("color", "rgb(255, 0, 0)");
 
         switchTo("Options");

@@ -11,6 +11,11 @@ public interface PreviewSite {
     /** The function that the app's script calls, in whichever page loads it. */
     Symbol entry();
 
+    /** Puts something around each script that holds users' code, without moving its lines. */
+    default String enclose(String script) {
+        return script;
+    }
+
     /** The HTML by file name, with a {@link #FRONT_PAGE}. When any of it changes, the preview starts again. */
     Map<String, String> pagesOf(Project project);
 }

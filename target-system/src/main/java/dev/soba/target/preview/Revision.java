@@ -1,7 +1,6 @@
 package dev.soba.target.preview;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.target.compile.CompiledApp;
@@ -14,37 +13,38 @@ import java.util.Map;
  *
  * @param page changes when running pages have to start again
  */
-record Revision(long number, long page, Map<String, String> pages, Symbol entry, String root, CompiledApp app) {
+record Revision(long number, long page, Map<String, String> pages, PreviewSite site, String root, CompiledApp app) {
     /** Its numbers start from the time, so that a page left open from an earlier server never takes them for its own. */
     static Revision first(Project project, CompiledApp app) {
         long now = System.currentTimeMillis();
         PreviewSite site = new SinglePage();
-        return new Revision(now, now, site.pagesOf(project), site.entry(), rootOf(project), app);
+        return new Revision(now, now, site.pagesOf(project), site, rootOf(project), app);
     }
 
     /** This same revision if nothing changed that a page can see. */
-    Revision next(Project project, PreviewSite site, CompiledApp nextApp) {
-        Map<String, String> nextPages = site.pagesOf(project);
+    Revision next(Project project, PreviewSite nextSite, CompiledApp nextApp) {
+        Map<String, String> nextPages = nextSite.pagesOf(project);
         String nextRoot = rootOf(project);
         boolean restarts = !nextPages.equals(pages) || !nextRoot.equals(root);
         if (!restarts && nextApp.description().equals(app.description())) {
             return this;
         }
-        return new Revision(number + 1, restarts ? page + 1 : page, nextPages, site.entry(), nextRoot, nextApp);
+        return new Revision(number + 1, restarts ? page + 1 : page, nextPages, nextSite, nextRoot, nextApp);
     }
 
     Revision restarted() {
-        return new Revision(number + 1, page + 1, pages, entry, root, app);
+        return new Revision(number + 1, page + 1, pages, site, root, app);
     }
 
     String script() throws IOException {
         String glyphs = new ObjectMapper().writeValueAsString(MaterialIcons.glyphs());
-        return "var sobaRevision=" + stamp() + ",sobaIconGlyphs=" + glyphs + ";\n" + app.script(entry);
+        return "var sobaRevision=" + stamp() + ",sobaIconGlyphs=" + glyphs + ";\n"
+                + site.enclose(app.script(site.entry()));
     }
 
     String update() {
-        return "dispatchEvent(new CustomEvent(\"soba-update\",{detail:[" + stamp() + "," + app.description()
-                + "]}));\n";
+        return site.enclose("dispatchEvent(new CustomEvent(\"soba-update\",{detail:[" + stamp() + ","
+                + app.description() + "]}));\n");
     }
 
     private String stamp() {
