@@ -20,6 +20,7 @@ export class Inbox {
     }
     action();
     this.app.flush();
+    this.kept();
   }
 
   hold(): void {

@@ -100,6 +100,8 @@ export function createCollection(items?: unknown): Collection {
   return collection;
 }
 
+export const namedCollections = (): ReadonlyMap<string, Collection> => registry;
+
 export const collectionExists = (id: unknown): boolean => registry.has(String(id));
 
 /** The Array with this id, which is made on first use. */

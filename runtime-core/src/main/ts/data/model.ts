@@ -87,6 +87,8 @@ const PLAIN_ACCESS: ProxyHandler<Model> = {
 
 const registry = new Map<string, Model>();
 
+export const allModels = (): Iterable<Model> => registry.values();
+
 export const modelExists = (id: unknown): boolean => registry.has(String(id));
 
 /** The Object with this id, which is made on first use. */

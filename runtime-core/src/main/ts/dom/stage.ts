@@ -1,4 +1,5 @@
 import { App, type Host, type Library } from "../engine/app";
+import { plainHost } from "../engine/host";
 import { Instance, open } from "../engine/instance";
 import { outermostScope } from "../engine/root";
 import type { AppSpec } from "../engine/spec";
@@ -16,15 +17,7 @@ export class Stage extends Layer {
   }
 }
 
-export const browserHost: Host = {
-  requestFrame: (frame) => requestAnimationFrame(frame),
-  now: () => performance.now(),
-  after(milliseconds, action) {
-    const timer = setTimeout(action, milliseconds);
-    return () => clearTimeout(timer);
-  },
-  failed: (node, error) => console.error(`${node.plan.spec.type} in ${node.scope.plan.name}:`, error),
-};
+export const browserHost: Host = { ...plainHost, requestFrame: (frame) => requestAnimationFrame(frame) };
 
 /** Runs an app on its host's surface, which is the page's body unless the host has another. */
 export function start(spec: AppSpec, library: Library, host: Host = browserHost): App {

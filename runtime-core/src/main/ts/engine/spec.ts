@@ -52,6 +52,8 @@ export interface BreakpointsSpec {
 
 export interface AppSpec {
   root?: string;
+  /** In place of `root`, where there is no page: all the components that start. */
+  roots?: string[];
   components: Record<string, ComponentSpec>;
   /** Type, then name. The default variant has the empty name. */
   variants?: Record<string, Record<string, Look>>;

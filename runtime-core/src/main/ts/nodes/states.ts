@@ -1,6 +1,6 @@
 import { EASE_OUT, mixAmounts, mixColors, takesTime, tween } from "../animation/tween";
 import { Node } from "../engine/node";
-import type { Curve } from "../engine/spec";
+import type { Curve, Values } from "../engine/spec";
 import { after, names } from "../engine/values";
 
 export class States extends Node {
@@ -25,6 +25,12 @@ export class States extends Node {
     const next = states[(states.indexOf(this.current ?? states[0]) + 1) % states.length];
     const state = port === "toggle" ? next : after("to-", port);
     if (state !== undefined) this.ask(state);
+  }
+
+  override recall(values: Values): void {
+    this.stop();
+    this.current = values.currentState as string | undefined;
+    super.recall(values);
   }
 
   private ask(state: string): void {

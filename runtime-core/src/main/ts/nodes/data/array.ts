@@ -2,6 +2,7 @@ import { asCollection, type Collection, collectionById, createCollection } from 
 import { type Model, modelById, toModel } from "../../data/model";
 import { Watch } from "../../data/watch";
 import { Node } from "../../engine/node";
+import type { Values } from "../../engine/spec";
 import { isObject } from "../../engine/values";
 
 export function publishItems(node: Node, items: Collection): void {
@@ -37,6 +38,11 @@ export class ArrayNode extends Node {
 
   protected override trigger(port: string): void {
     if (port === "fetch") this.defer(this.fetch);
+  }
+
+  override recall(values: Values): void {
+    if (values.items !== this.array.source) this.bind(asCollection(values.items));
+    super.recall(values);
   }
 
   protected bind(array?: Collection): void {

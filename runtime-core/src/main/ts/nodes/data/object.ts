@@ -1,6 +1,7 @@
 import { enclosingItem } from "../../data/item";
 import { type Model, modelById, toModel } from "../../data/model";
 import { Node } from "../../engine/node";
+import type { Values } from "../../engine/spec";
 import { isObject } from "../../engine/values";
 import { PropertyNode, writeProperties } from "./properties";
 
@@ -25,6 +26,11 @@ export class ObjectNode extends PropertyNode {
     if ((port !== "modelId" && port !== "idSource") || this.waitsForFetch()) return;
     this.switching = true;
     this.defer(this.fetch);
+  }
+
+  override recall(values: Values): void {
+    if (values.id !== undefined && values.id !== this.watch.source?.id) this.bind(modelById(values.id));
+    super.recall(values);
   }
 
   protected override write(): boolean {

@@ -5,7 +5,12 @@ import { componentApi, ScriptApi, signalOf } from "./api";
 
 type Script = (inputs: Values, outputs: Values, noodl: ScriptApi, component: unknown) => Promise<void>;
 
+/** Listeners and globals cannot be remembered, so a script that makes them has to run again. */
+const INSTALLS = /\.(on|add(Event)?Listener)\(|\b(globalThis|self|Component)\.\w+\s*=[^=]/;
+const SELF = "this";
+
 export class ScriptFunction extends Node {
+  private hasRun = false;
   private readonly self = {};
   /** One object for all runs, so that a callback from an earlier run sees the latest values. */
   private readonly scriptInputs: Values = {};
@@ -15,7 +20,7 @@ export class ScriptFunction extends Node {
       get: (values, name: string) => (this.isSignal(name) ? signalOf(this, `out-${name}`) : values[name]),
       set: (values, name: string, value) => {
         values[name] = value;
-        this.sendChange(`out-${name}`, value);
+        if (!Object.is(this.outputs[`out-${name}`], value)) this.send(`out-${name}`, value);
         return true;
       },
     },
@@ -30,6 +35,15 @@ export class ScriptFunction extends Node {
     if (port === "run") this.defer(this.run);
   }
 
+  override remember(): Values {
+    return { ...this.outputs, [SELF]: this.self };
+  }
+
+  override recall({ [SELF]: self, ...outputs }: Values): void {
+    Object.assign(this.self, self);
+    for (const [name, value] of Object.entries(prefixed("out-", outputs))) this.scriptOutputs[name] = value;
+  }
+
   private isSignal(name: string): boolean {
     return !!(this.inputs.signals as string[] | undefined)?.includes(name);
   }
@@ -37,6 +51,8 @@ export class ScriptFunction extends Node {
   private run(): void {
     const { app } = this;
     const script = this.inputs.functionScript as Script | undefined;
+    if (app.quiet && (this.hasRun || !INSTALLS.test(String(script)))) return;
+    this.hasRun = true;
     script
       ?.call(this.self, this.scriptInputs, this.scriptOutputs, app.service(ScriptApi), componentApi(this.scope))
       .then(

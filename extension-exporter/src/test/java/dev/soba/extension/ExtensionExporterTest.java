@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExtensionExporterTest {
     private final Catalogue catalogue = new Catalogue(BuiltInNodes.all());
-    private final ExtensionExporter exporter = new ExtensionExporter(catalogue, new AppBundler(catalogue));
+    private final ExtensionExporter exporter = new ExtensionExporter(new AppBundler(catalogue), Browser.CHROME);
 
     @TempDir
     Path folder;
@@ -103,7 +103,7 @@ class ExtensionExporterTest {
         ExtensionSettings settings = ExtensionSettings.of(Project.named("Tea\n" + "🍜".repeat(200)));
 
         assertThat(settings.name()).startsWith("Tea 🍜").endsWith("🍜…");
-        assertThat(settings.problems()).isEmpty();
+        assertThat(settings.problems(false)).isEmpty();
     }
 
     @ParameterizedTest

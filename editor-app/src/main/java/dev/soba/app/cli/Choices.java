@@ -3,6 +3,7 @@ package dev.soba.app.cli;
 import dev.soba.app.product.Product;
 import dev.soba.app.templates.Template;
 import dev.soba.core.catalogue.Target;
+import dev.soba.extension.Browser;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -45,6 +46,12 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     static final class ExportTargets extends Choices<Target> {
         ExportTargets() {
             super(Product.EXPORTABLE.toArray(Target[]::new), Target::id);
+        }
+    }
+
+    static final class Browsers extends Choices<Browser> {
+        Browsers() {
+            super(Browser.values(), Browser::id);
         }
     }
 

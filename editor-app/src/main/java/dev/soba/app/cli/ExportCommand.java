@@ -4,6 +4,8 @@ import dev.soba.app.product.Product;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
+import dev.soba.extension.Browser;
+import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.BundleWriter;
 import java.io.IOException;
@@ -32,6 +34,14 @@ final class ExportCommand extends ProjectCommand {
             description = "A folder, or a file that ends in .zip.")
     private Path out = Path.of("");
 
+    @Option(
+            names = "--browser",
+            paramLabel = "BROWSER",
+            converter = Choices.Browsers.class,
+            completionCandidates = Choices.Browsers.class,
+            description = "For an extension: one of ${COMPLETION-CANDIDATES}. The default is chrome.")
+    private Browser browser = Browser.CHROME;
+
     ExportCommand(Product product) {
         super(product);
     }
@@ -39,7 +49,8 @@ final class ExportCommand extends ProjectCommand {
     @Override
     public Integer call() throws IOException {
         ProjectFile file = file();
-        Bundle bundle = product.exporter(target).bundle(read(file), new ProjectAssets(file.folder()));
+        Exporter exporter = target == Target.EXTENSION ? product.extensionExporter(browser) : product.exporter(target);
+        Bundle bundle = exporter.bundle(read(file), new ProjectAssets(file.folder()));
         ProblemReport report = new ProblemReport(bundle.problems());
         report.printTo(messages());
         if (report.hasErrors()) {
@@ -58,7 +69,9 @@ final class ExportCommand extends ProjectCommand {
                 + switch (target) {
                     case WEB, CAPACITOR, ELECTRON -> "Put the folder on any static web server.";
                     case EXTENSION ->
-                        "Open chrome://extensions, switch on Developer mode, click Load unpacked and choose the folder.";
+                        browser == Browser.FIREFOX
+                                ? "Open about:debugging, click This Firefox, then Load Temporary Add-on, and choose manifest.json."
+                                : "Open chrome://extensions, switch on Developer mode, click Load unpacked and choose the folder.";
                 };
     }
 }

@@ -7,6 +7,7 @@ import dev.soba.core.nodes.BuiltInNodes;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.SobaHome;
+import dev.soba.extension.Browser;
 import dev.soba.extension.ExtensionExporter;
 import dev.soba.extension.nodes.ExtensionNodes;
 import dev.soba.target.Exporter;
@@ -52,10 +53,14 @@ public final class Product {
     public Exporter exporter(Target target) {
         return switch (target) {
             case WEB -> new WebExporter(bundler);
-            case EXTENSION -> new ExtensionExporter(catalogue, bundler);
+            case EXTENSION -> extensionExporter(Browser.CHROME);
             case CAPACITOR, ELECTRON ->
                 throw new IllegalArgumentException(target + " is not among the exportable targets");
         };
+    }
+
+    public ExtensionExporter extensionExporter(Browser browser) {
+        return new ExtensionExporter(bundler, browser);
     }
 
     /** The data folder of a project's backend, for {@link dev.soba.backend.Backend#start}. */

@@ -3,15 +3,30 @@ package dev.soba.extension.manifest;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.json.Fields;
+import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.Project;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** What a project says under {@code targets.extension}, with defaults from its name. */
 public record ExtensionSettings(
-        String name, String version, String description, List<String> permissions, List<String> hostPermissions) {
+        String name,
+        String version,
+        String description,
+        List<String> permissions,
+        List<String> hostPermissions,
+        List<String> startTimes,
+        String firefoxId,
+        List<String> dataCollection) {
+    private static final Set<String> START_TIMES = Set.of("document_start", "document_end", "document_idle");
+    private static final int LONGEST_FIREFOX_NAME = 50;
+    private static final Pattern FIREFOX_ID =
+            Pattern.compile("\\{\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}}|(?=.{1,80}$)[\\w.-]*@[\\w.-]+");
     private static final int LONGEST_NAME = 75;
     private static final int LONGEST_DESCRIPTION = 132;
     private static final int LARGEST_VERSION_PART = 65535;
@@ -22,16 +37,25 @@ public record ExtensionSettings(
         Fields stored = project.extras().fields("targets").fields("extension");
         String projectName = oneLine(project.name()).isEmpty() ? "Untitled" : oneLine(project.name());
         String name = textOr(stored.get("name"), shortened(projectName, LONGEST_NAME));
+        List<String> collected = texts(stored.get("dataCollection"));
         return new ExtensionSettings(
                 name,
                 textOr(stored.get("version"), "1.0.0"),
                 textOr(stored.get("description"), shortened(name, LONGEST_NAME) + ", made with Soba."),
                 texts(stored.get("permissions")),
-                texts(stored.get("hostPermissions")));
+                texts(stored.get("hostPermissions")),
+                ContentScript.allIn(project).stream()
+                        .map(ContentScript::runAt)
+                        .distinct()
+                        .toList(),
+                textOr(
+                        stored.get("firefoxId"),
+                        "{" + UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)) + "}"),
+                collected.isEmpty() ? List.of("none") : collected);
     }
 
-    /** The reasons for which Chrome or its store would refuse these settings. */
-    public List<Problem> problems() {
+    /** The reasons for which the browser or its store would refuse these settings. */
+    public List<Problem> problems(boolean forFirefox) {
         List<String> faults = new ArrayList<>();
         checkText("name", name, LONGEST_NAME, faults);
         checkText("description", description, LONGEST_DESCRIPTION, faults);
@@ -39,6 +63,19 @@ public record ExtensionSettings(
             faults.add(
                     "Chrome does not accept the version “%s”. Write one to four numbers up to %d, without leading zeros and not all zero, such as 1.0.0."
                             .formatted(version, LARGEST_VERSION_PART));
+        }
+        startTimes.stream()
+                .filter(time -> !START_TIMES.contains(time))
+                .forEach(time -> faults.add(
+                        "A content script cannot start at “%s”. Choose document_start, document_end or document_idle."
+                                .formatted(time)));
+        if (forFirefox && lengthOf(name) > LONGEST_FIREFOX_NAME) {
+            faults.add("Mozilla's store allows %d characters in the extension's name. Shorten it."
+                    .formatted(LONGEST_FIREFOX_NAME));
+        }
+        if (forFirefox && !FIREFOX_ID.matcher(firefoxId).matches()) {
+            faults.add("Firefox does not accept the id “%s”. Write it like an email address, such as timer@example.com."
+                    .formatted(firefoxId));
         }
         return faults.stream()
                 .map(fault -> Problem.ofProject(Problem.Severity.ERROR, fault))
@@ -75,7 +112,8 @@ public record ExtensionSettings(
     private static List<String> texts(JsonNode stored) {
         return stored.valueStream()
                 .filter(JsonNode::isTextual)
-                .map(JsonNode::asText)
+                .map(text -> text.asText().strip())
+                .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
     }

@@ -2,7 +2,7 @@ package dev.soba.extension.nodes;
 
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.project.Connection;
-import dev.soba.core.project.ExtensionContext;
+import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
@@ -23,8 +23,8 @@ public final class Gestures {
     public static boolean precede(PortContext node) {
         Project project = node.project();
         Set<String> sources = typesUpstreamOf(node);
-        boolean onlyThePopupSends = project.components().stream()
-                .noneMatch(component -> project.contextOf(component) == ExtensionContext.CONTENT);
+        boolean onlyThePopupSends = ContentScript.allIn(project).stream()
+                .allMatch(script -> script.matches().isEmpty());
         boolean messaged = sources.contains(ExtensionNodes.RECEIVE_MESSAGE);
         return Collections.disjoint(sources, UNATTENDED)
                 && switch (project.contextOf(node.component())) {

@@ -15,12 +15,18 @@ public final class AppCompiler {
 
     /** For an export: with only the runtime code that the project uses. */
     public CompiledApp compile(Project project) {
-        return new Compilation(new ProjectPorts(catalogue, project), syntax, new Library(), false).run();
+        return compile(project, Part.wholeOf(project));
+    }
+
+    /** The same, for some of the components. */
+    public CompiledApp compile(Project project, Part part) {
+        return new Compilation(new ProjectPorts(catalogue, project), syntax, new Library(), false).run(part);
     }
 
     /** For the preview: nodes keep their ids, and all runtime code is there for the edits to come. */
     public CompiledApp compileLive(Project project) {
-        return new Compilation(new ProjectPorts(catalogue, project), syntax, Library.complete(catalogue), true).run();
+        return new Compilation(new ProjectPorts(catalogue, project), syntax, Library.complete(catalogue), true)
+                .run(Part.wholeOf(project));
     }
 
     public Catalogue catalogue() {

@@ -38,25 +38,27 @@ final class Compilation {
         looks = new Looks(ports.project());
     }
 
-    CompiledApp run() {
+    CompiledApp run(Part part) {
         Project project = ports.project();
         ObjectNode app = JsonNodeFactory.instance.objectNode();
-        project.rootComponent()
-                .filter(root -> !root.isServerSide())
-                .ifPresentOrElse(
-                        root -> app.put("root", root.name()),
-                        () -> problems.add(
-                                Problem.ofProject(
-                                        Severity.ERROR,
-                                        "The project has no root component, so the app has nothing to show. Set a visual component as the root.")));
+        if (!part.hasPage()) {
+            part.roots().forEach(root -> app.withArrayProperty("roots").add(root.name()));
+        } else if (part.roots().isEmpty()) {
+            problems.add(
+                    Problem.ofProject(
+                            Severity.ERROR,
+                            "The project has no root component, so the app has nothing to show. Set a visual component as the root."));
+        } else {
+            app.put("root", part.roots().get(0).name());
+        }
         ObjectNode components = app.putObject("components");
-        for (Component component : project.components()) {
+        for (Component component : part.components()) {
             if (!component.isServerSide() && !components.has(component.name())) {
                 components.set(component.name(), new ComponentCompiler(this, component).compile());
             }
         }
         looks.addStylesTo(app);
-        scriptNeeds.addTo(app, library, project);
+        scriptNeeds.addTo(app, library, project, part.hasPage());
         if (library.hasService(Library.BREAKPOINT_MANAGER)) {
             looks.addRangesTo(app);
         }

@@ -27,8 +27,12 @@ final class ScriptNeeds {
                 .forEach(words::add);
     }
 
-    void addTo(ObjectNode app, Library library, Project project) {
-        note(project.settings().text("headCode").orElse(""));
+    void addTo(ObjectNode app, Library library, Project project, boolean hasPage) {
+        if (hasPage) {
+            note(project.settings().text("headCode").orElse(""));
+        } else {
+            words.removeAll(Set.of("Navigation", "SEO"));
+        }
         if (!words.contains("Noodl")) {
             return;
         }

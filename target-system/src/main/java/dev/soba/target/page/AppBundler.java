@@ -6,6 +6,7 @@ import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.script.ScriptNode;
+import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.bundle.Bundle;
@@ -13,11 +14,15 @@ import dev.soba.target.bundle.Content;
 import dev.soba.target.bundle.PublicAssets;
 import dev.soba.target.compile.AppCompiler;
 import dev.soba.target.compile.CompiledApp;
+import dev.soba.target.compile.Part;
 import dev.soba.target.validation.TargetCheck;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes what every browser target starts from: a page, its script, and the files that they use. Keep one and share it. */
@@ -41,14 +46,19 @@ public final class AppBundler {
 
     /** The problems that hold for every target. Nothing is linked or written. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets) {
-        return problemsOf(project, assets, compile(project, assets));
+        return problemsOf(project, assets, List.of(compile(project, assets, Part.wholeOf(project))));
     }
 
-    public Bundle bundle(Project project, ProjectAssets assets, PageShape shape) throws IOException {
-        CompiledApp app = compile(shape.allowsPathUrls() ? project : withHashUrls(project), assets);
-        String root = shape.allowsPathUrls() ? rootOf(project) : "";
-        Bundle bundle = new Bundle(new PublicAssets(assets).all(), problemsOf(project, assets, app))
-                .with(shape.fileName(), Content.of(AppPage.html(project, root, shape.css(), app.showsMaterialIcons())))
+    /** An app of one page. Components that hold nodes of other targets stay out of it. */
+    public Bundle bundle(Project project, ProjectAssets assets, Target target) throws IOException {
+        ProjectPorts ports = new ProjectPorts(catalogue(), project);
+        List<Component> fitting = project.components().stream()
+                .filter(component -> TargetCheck.hasNoForeignNodes(ports, component, target))
+                .toList();
+        CompiledApp app = compile(project, assets, Part.wholeOf(project).withComponents(fitting));
+        Bundle bundle = new Bundle(new PublicAssets(assets).all(), problemsOf(project, assets, List.of(app)))
+                .withProblems(TargetCheck.problemsOf(ports, target))
+                .with("index.html", Content.of(AppPage.html(project, rootOf(project), "", app.showsMaterialIcons())))
                 .with(AppPage.SCRIPT, Content.of(app.script()));
         if (app.showsMaterialIcons()) {
             for (Map.Entry<String, Content> file : new TreeMap<>(MaterialIcons.FILES).entrySet()) {
@@ -58,14 +68,24 @@ public final class AppBundler {
         return bundle;
     }
 
-    private CompiledApp compile(Project project, ProjectAssets assets) {
-        return compiler.compile(ScriptNode.withFilesInlined(project, assets::text));
+    /** Compiles a part, with the text of the script files that its nodes name. */
+    public CompiledApp compile(Project project, ProjectAssets assets, Part part) {
+        Project inlined = ScriptNode.withFilesInlined(project, assets::text);
+        Set<String> names = part.components().stream().map(Component::name).collect(Collectors.toSet());
+        return compiler.compile(
+                inlined,
+                part.withComponents(inlined.components().stream()
+                        .filter(component -> names.contains(component.name()))
+                        .toList()));
     }
 
-    private List<Problem> problemsOf(Project project, ProjectAssets assets, CompiledApp app) {
+    /** What compiling has found, and the problems that hold for every target. */
+    public List<Problem> problemsOf(Project project, ProjectAssets assets, Collection<CompiledApp> apps) {
+        List<Problem> compiled =
+                apps.stream().flatMap(app -> app.problems().stream()).toList();
         List<Problem> general =
                 ProjectCheck.problemsOf(new ProjectPorts(compiler.catalogue(), project), assets::exists);
-        return Stream.of(app.problems(), new ModuleHeads(assets).problems(), general)
+        return Stream.of(compiled, new ModuleHeads(assets).problems(), general)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -78,7 +98,8 @@ public final class AppBundler {
         return isKnown ? address.replaceFirst("^https?://[^/]*", "").replaceFirst("/*$", "/") : "";
     }
 
-    private static Project withHashUrls(Project project) {
+    /** For pages that no server stands behind. */
+    public static Project withHashUrls(Project project) {
         return project.withExtras(
                 project.extras().with("settings", project.settings().without("navigationPathType")));
     }

@@ -21,6 +21,11 @@ public final class AppPage {
      * @param root the way from the page to the app's folder: empty, or an address that ends in a slash
      */
     public static String html(Project project, String root, String css, boolean withIcons) {
+        return html(project, root, css, withIcons, SCRIPT);
+    }
+
+    /** The same, for a project with several pages, each with a script of its own. */
+    public static String html(Project project, String root, String css, boolean withIcons, String script) {
         String title = project.settings().text("htmlTitle").orElse(project.name());
         String headCode = project.settings().text("headCode").orElse("");
         // Without an icon of its own, a browser asks the server's root for one and logs the miss.
@@ -45,7 +50,7 @@ public final class AppPage {
                         favicon,
                         RESET + (withIcons ? MaterialIcons.CSS : "") + css,
                         headCode,
-                        SCRIPT);
+                        script);
     }
 
     /** Makes text safe inside an HTML or XML element or a quoted attribute. */

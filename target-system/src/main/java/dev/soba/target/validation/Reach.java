@@ -51,7 +51,7 @@ public record Reach(ExtensionContext context, List<Component> components) {
                         component.graph().nodes().stream().map(node -> new PortContext(ports, component, node)));
     }
 
-    private static Reach from(ProjectPorts ports, Component start, ExtensionContext context) {
+    public static Reach from(ProjectPorts ports, Component start, ExtensionContext context) {
         List<Component> found = new ArrayList<>(List.of(start));
         Set<String> seen = new HashSet<>(Set.of(start.name()));
         for (int next = 0; next < found.size(); next++) {

@@ -7,9 +7,11 @@ import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.Component;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks that every node which an export reaches can run where it lands. */
 public final class TargetCheck {
@@ -17,9 +19,20 @@ public final class TargetCheck {
 
     public static List<Problem> problemsOf(ProjectPorts ports, Target target) {
         return Reach.of(ports, target).stream()
-                .flatMap(reach -> reach.nodes(ports).flatMap(node -> problemOf(node, target, reach).stream()))
+                .flatMap(reach -> problemsOf(ports, target, reach))
                 .distinct()
                 .toList();
+    }
+
+    public static Stream<Problem> problemsOf(ProjectPorts ports, Target target, Reach reach) {
+        return reach.nodes(ports).flatMap(node -> problemOf(node, target, reach).stream());
+    }
+
+    /** Whether none of a component's own nodes belongs to other targets alone. */
+    public static boolean hasNoForeignNodes(ProjectPorts ports, Component component, Target target) {
+        return component.graph().nodes().stream()
+                .flatMap(node -> ports.catalogue().find(node.type()).stream())
+                .allMatch(type -> type.targets().isEmpty() || type.targets().contains(target));
     }
 
     private static Optional<Problem> problemOf(PortContext node, Target target, Reach reach) {

@@ -1,7 +1,6 @@
 package dev.soba.target.web;
 
 import dev.soba.core.analysis.Problem;
-import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -9,8 +8,6 @@ import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.page.ModuleHeads;
-import dev.soba.target.page.PageShape;
-import dev.soba.target.validation.TargetCheck;
 import java.io.IOException;
 import java.util.List;
 
@@ -35,8 +32,7 @@ public final class WebExporter implements Exporter {
     @Override
     public Bundle bundle(Project project, ProjectAssets assets) throws IOException {
         Project whole = new ModuleHeads(assets).addTo(project);
-        Bundle bundle = bundler.bundle(whole, assets, PageShape.WEB)
-                .withProblems(TargetCheck.problemsOf(new ProjectPorts(bundler.catalogue(), project), target()));
+        Bundle bundle = bundler.bundle(whole, assets, target());
         return project.usesPathUrls() ? new SitePages(whole).addTo(bundle) : bundle;
     }
 }
