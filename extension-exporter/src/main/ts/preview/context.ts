@@ -1,10 +1,10 @@
 import { browserHost, start as startApp } from "soba/dom/stage";
-import type { App, Library } from "soba/engine/app";
+import type { Library } from "soba/engine/app";
 import type { AppSpec } from "soba/engine/spec";
 import { runLive } from "soba/preview/live";
 import { requestFrameEvenIfHidden, startAsGuest } from "../content/host";
 import { Overlay } from "../content/overlay";
-import { Inbox } from "../inbox";
+import { start as startWorker } from "../worker/start";
 import { Api } from "./chrome/api";
 import type { Frame } from "./frame";
 import { described } from "./log";
@@ -37,10 +37,6 @@ export function runContext(frame: Frame, spec: AppSpec, library: Library): void 
 
   const host = { ...browserHost, requestFrame: requestFrameEvenIfHidden };
   const specOf = (root?: string) => ({ ...spec, root, pathUrls: false });
-  const run = (root?: string, setups = library.setups) =>
-    frame.adopt(
-      runLive(channel, (watchers) => startApp(specOf(root), { ...library, setups }, { ...host, ...watchers })),
-    );
 
   if (frame.context === "content") {
     const running = new Set<string>();
@@ -60,11 +56,12 @@ export function runContext(frame: Frame, spec: AppSpec, library: Library): void 
     return;
   }
   if (frame.context === "background") {
-    const address = (app: App) => Object.assign(app.service(Inbox), { address: "background" });
-    for (const root of setup.background) run(root, { ...library.setups, address });
+    const roots = setup.background;
+    frame.adopt(runLive(channel, (watchers) => startWorker({ ...spec, roots }, library, { ...host, ...watchers })));
     api.dispatch("runtime.onInstalled", { reason: "install" });
   } else {
-    run(setup[frame.context]);
+    const root = setup[frame.context];
+    frame.adopt(runLive(channel, (watchers) => startApp(specOf(root), library, { ...host, ...watchers })));
   }
   frame.announceReady();
 }

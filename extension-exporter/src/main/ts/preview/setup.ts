@@ -4,7 +4,7 @@ export interface Setup {
   popup?: string;
   options?: string;
   background: string[];
-  /** A content component that is not automatic waits for Inject Script. */
+  /** A content component that is not automatic waits for Inject Script, or for the editor to open it. */
   content: { component: string; file: string; automatic: boolean }[];
   sheets: string[];
 }

@@ -109,7 +109,7 @@ export class Shell implements Surroundings, BrowserWindow {
     else if (component === options) this.show("Options");
     const script = content.find((one) => one.component === component);
     if (!script) return;
-    // One that waits for Inject Script could else not be seen while it is designed.
+    // One that has no sites could else not be seen while it is designed.
     this.show("Page");
     this.workerReady.then(() => this.pageOf(this.browser.tabs.active)).then((page) => page.runFile(script.file));
   }

@@ -6,7 +6,7 @@ import type { Node } from "soba/engine/node";
 import type { Values } from "soba/engine/spec";
 import { type Heap, pack, Unpacked } from "./packing";
 
-const KEY = "soba-worker-state";
+export const KEY = "soba-worker-state";
 const VERSION = 1;
 /** Each round of putting back can disturb the nodes one step further down. */
 const MAX_ROUNDS = 50;

@@ -1,4 +1,5 @@
 import type { Values } from "soba/engine/spec";
+import { KEY as WORKER_STATE } from "../../worker/memory";
 import { described } from "../log";
 import type { Namespace, Part, Parts } from "./parts";
 
@@ -37,7 +38,7 @@ export class ExtensionStorage {
       sessionStorage.setItem(storeOf(area), JSON.stringify([...stored]));
       for (const [key, { newValue }] of changes) {
         const change = newValue === undefined ? "removed" : `= ${JSON.stringify(newValue)}`;
-        this.parts.note(part, "storage", `${area}: ${key} ${change}`);
+        if (key !== WORKER_STATE) this.parts.note(part, "storage", `${area}: ${key} ${change}`);
       }
       if (changes.length) this.parts.emit("storage.onChanged", Object.fromEntries(changes), area);
     };

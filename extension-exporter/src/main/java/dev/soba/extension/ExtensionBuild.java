@@ -9,6 +9,8 @@ import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
+import dev.soba.extension.content.ContentHost;
+import dev.soba.extension.content.GuestSheets;
 import dev.soba.extension.icons.DefaultIcon;
 import dev.soba.extension.manifest.ExtensionSettings;
 import dev.soba.extension.manifest.Manifest;
@@ -108,14 +110,16 @@ final class ExtensionBuild {
             files.put(WORKER_SCRIPT, Content.of(appOf(part).script(WORKER_ENTRY)));
             manifest.setWorker(WORKER_SCRIPT);
         });
-        parts.contentScripts().forEach(part -> addContentScript(files, manifest, part));
         if (apps.values().stream().anyMatch(CompiledApp::showsMaterialIcons)) {
             files.putAll(MaterialIcons.FILES);
         }
+        Bundle bundle = projectFiles().withProblems(problems());
+        List<String> paths = Stream.concat(bundle.files().keySet().stream(), files.keySet().stream())
+                .toList();
+        parts.contentScripts().forEach(part -> addContentScript(files, manifest, part, paths));
         addIcons(files, manifest);
         files.put(Manifest.FILE, Content.of(manifest.toJson()));
 
-        Bundle bundle = projectFiles().withProblems(problems());
         for (Map.Entry<String, Content> file : files.entrySet()) {
             bundle = bundle.with(file.getKey(), file.getValue());
         }
@@ -129,10 +133,16 @@ final class ExtensionBuild {
         head.scripts().forEach((path, text) -> files.put(path, Content.of(text)));
     }
 
-    private void addContentScript(Map<String, Content> files, Manifest manifest, Part part) {
+    private void addContentScript(Map<String, Content> files, Manifest manifest, Part part, List<String> paths) {
         Component component = part.roots().get(0);
         String script = ContentFiles.scriptOf(component);
-        files.put(script, Content.of(appOf(part).script()));
+        CompiledApp app = appOf(part);
+        boolean draws = part.components().stream()
+                .anyMatch(one -> ports.visualRootOf(one).isPresent());
+        ContentHost host = new ContentHost(
+                app, draws ? GuestSheets.of(head.project(), assets, app.showsMaterialIcons()) : List.of());
+        files.put(script, Content.of(host.script()));
+        manifest.openToSites(host.resourcesAmong(paths), parts.sitesOf(component));
         parts.startedOnSites().stream()
                 .filter(entry -> entry.component().equals(component.name()))
                 .forEach(entry -> manifest.addContentScript(script, entry));

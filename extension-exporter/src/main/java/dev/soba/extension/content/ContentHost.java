@@ -2,8 +2,6 @@ package dev.soba.extension.content;
 
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.json.Json;
-import dev.soba.core.project.Project;
-import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.compile.CompiledApp;
 import java.util.Collection;
 import java.util.List;
@@ -18,10 +16,10 @@ public final class ContentHost {
     private final CompiledApp app;
     private final List<String> sheets;
 
-    /** Takes the project with its modules' head code added. */
-    public ContentHost(CompiledApp app, Project project, ProjectAssets assets) {
+    /** Takes the {@link GuestSheets}, if the app draws anything. */
+    public ContentHost(CompiledApp app, List<String> sheets) {
         this.app = app;
-        sheets = GuestSheets.of(project, assets, app.showsMaterialIcons());
+        this.sheets = List.copyOf(sheets);
     }
 
     /** The block gives each component its own {@code Noodl}, though all in one page share their globals. */

@@ -65,6 +65,22 @@ public final class Manifest {
         added.put("run_at", entry.runAt()).putArray("js").add(script);
     }
 
+    /** Lets pages load some of the extension's files. The browser tells sites apart by their origin alone. */
+    public void openToSites(List<String> files, List<String> sites) {
+        if (!files.isEmpty() && !sites.isEmpty()) {
+            ObjectNode added =
+                    json.withArrayProperty("web_accessible_resources").addObject();
+            putList(added, "resources", files);
+            putList(
+                    added,
+                    "matches",
+                    sites.stream()
+                            .map(site -> site.replaceFirst("(://[^/]*)/.*", "$1/*"))
+                            .distinct()
+                            .toList());
+        }
+    }
+
     public String toJson() {
         // The same line ends on every system, so that the zip is the same too.
         return json.toPrettyString().replace("\r\n", "\n") + "\n";

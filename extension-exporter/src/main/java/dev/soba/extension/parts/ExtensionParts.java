@@ -35,10 +35,7 @@ public final class ExtensionParts {
                         ? isListed(reach.start())
                         : !liesWithinAnother(reach, all))
                 .toList());
-        Set<Component> injected = nodesOf(started)
-                .filter(node -> node.node().type().equals(ExtensionNodes.INJECT_SCRIPT))
-                .flatMap(node -> ContentFiles.injectedBy(node).stream())
-                .collect(Collectors.toSet());
+        Set<Component> injected = injectedIn(started);
         all.stream()
                 .filter(reach -> injected.contains(reach.start()) && !started.contains(reach))
                 .forEach(started::add);
@@ -77,6 +74,16 @@ public final class ExtensionParts {
                 .filter(script -> !script.matches().isEmpty())
                 .filter(script -> project.component(script.component()).isPresent())
                 .toList();
+    }
+
+    /** The patterns of the pages that a content component can turn up on. Inject Script can put it on any. */
+    public List<String> sitesOf(Component component) {
+        return injectedIn(reaches).contains(component)
+                ? List.of("<all_urls>")
+                : startedOnSites().stream()
+                        .filter(script -> script.component().equals(component.name()))
+                        .flatMap(script -> script.matches().stream())
+                        .toList();
     }
 
     /** The nodes that run anywhere in the extension. */
@@ -140,6 +147,13 @@ public final class ExtensionParts {
         return some.stream()
                 .flatMap(reach -> Stream.concat(Stream.of(reach), new LateNames(ports, reach).likely().stream()))
                 .flatMap(reach -> reach.nodes(ports));
+    }
+
+    private Set<Component> injectedIn(List<Reach> some) {
+        return nodesOf(some)
+                .filter(node -> node.node().type().equals(ExtensionNodes.INJECT_SCRIPT))
+                .flatMap(node -> ContentFiles.injectedBy(node).stream())
+                .collect(Collectors.toSet());
     }
 
     private boolean isListed(Component component) {

@@ -6,26 +6,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
-import dev.soba.core.catalogue.Target;
-import dev.soba.core.project.ContentScript;
+import dev.soba.core.project.Component;
+import dev.soba.core.project.ExtensionContext;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.extension.content.GuestSheets;
 import dev.soba.extension.manifest.ExtensionSettings;
 import dev.soba.extension.nodes.ContentFiles;
-import dev.soba.extension.nodes.ExtensionNodes;
+import dev.soba.extension.parts.ExtensionParts;
 import dev.soba.extension.popup.PopupSize;
 import dev.soba.target.bundle.Content;
+import dev.soba.target.compile.Part;
 import dev.soba.target.page.AppPage;
 import dev.soba.target.page.MaterialIcons;
 import dev.soba.target.preview.PreviewSite;
-import dev.soba.target.validation.Reach;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A front page that stands for the browser, and a page for each context, which it holds in frames. */
 public final class ExtensionPreview implements PreviewSite {
@@ -95,38 +94,27 @@ public final class ExtensionPreview implements PreviewSite {
 
     /** The {@code Setup} of {@code preview/setup.ts}, as far as it names components. */
     private static ObjectNode partsOf(ProjectPorts ports) {
-        ObjectNode parts = JsonNodeFactory.instance.objectNode();
-        ArrayNode background = parts.putArray("background");
-        ArrayNode content = parts.putArray("content");
-        List<Reach> reaches = Reach.of(ports, Target.EXTENSION);
-        Set<String> onDemand = onlyInjected(ports, reaches);
-        for (Reach reach : reaches) {
-            String name = reach.start().name();
-            switch (reach.context()) {
-                case POPUP, OPTIONS -> parts.putIfAbsent(reach.context().id(), parts.textNode(name));
-                case BACKGROUND -> background.add(name);
-                case CONTENT ->
-                    content.addObject()
-                            .put("component", name)
-                            .put("file", ContentFiles.scriptOf(reach.start()))
-                            .put("automatic", !onDemand.contains(name));
-            }
-        }
-        return parts;
+        Project project = ports.project();
+        ExtensionParts parts = new ExtensionParts(ports);
+        ObjectNode setup = JsonNodeFactory.instance.objectNode();
+        rootsOf(parts.popup()).forEach(root -> setup.put("popup", root));
+        rootsOf(parts.options()).forEach(root -> setup.put("options", root));
+        rootsOf(parts.worker()).forEach(setup.putArray("background")::add);
+        ArrayNode content = setup.putArray("content");
+        project.components().stream()
+                .filter(component -> project.contextOf(component) == ExtensionContext.CONTENT)
+                .forEach(component -> content.addObject()
+                        .put("component", component.name())
+                        .put("file", ContentFiles.scriptOf(component))
+                        .put(
+                                "automatic",
+                                parts.startedOnSites().stream()
+                                        .anyMatch(script -> script.component().equals(component.name()))));
+        return setup;
     }
 
-    /** All other content components start by themselves, even before they have sites, so that they can be designed. */
-    private static Set<String> onlyInjected(ProjectPorts ports, List<Reach> reaches) {
-        Set<String> injected = new HashSet<>();
-        reaches.stream()
-                .flatMap(reach -> reach.nodes(ports))
-                .filter(node -> node.node().type().equals(ExtensionNodes.INJECT_SCRIPT))
-                .flatMap(node -> ContentFiles.injectedBy(node).stream())
-                .forEach(component -> injected.add(component.name()));
-        ContentScript.allIn(ports.project()).stream()
-                .filter(script -> !script.matches().isEmpty())
-                .forEach(script -> injected.remove(script.component()));
-        return injected;
+    private static Stream<String> rootsOf(Optional<Part> part) {
+        return part.stream().flatMap(one -> one.roots().stream()).map(Component::name);
     }
 
     private ObjectNode manifestOf(Project project, ExtensionSettings settings) throws IOException {

@@ -29,7 +29,7 @@ class ExtensionPreviewTest extends InBrowser {
             new Catalogue(Stream.concat(BuiltInNodes.all().stream(), ExtensionNodes.all().stream())
                     .toList());
     private static final String SKETCH = """
-            {components: {
+            {targets: {extension: {contentScripts: [{component: '/Overlay', matches: ['<all_urls>']}]}}, components: {
               '/Main': {nodes: [
                 {id: 'root', type: 'Group', parameters: {sizeMode: 'contentHeight', width: {value: 320, unit: 'px'}}, children: [
                   {id: 'ask', type: 'net.noodl.controls.button', parameters: {label: 'Ask', sizeMode: 'explicit', height: {value: 40, unit: 'px'}}},
