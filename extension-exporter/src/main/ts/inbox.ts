@@ -8,6 +8,7 @@ export class Inbox {
   starting = false;
   /** Resolves once the graph's state would survive sleep. */
   kept: () => Promise<void> = async () => {};
+  private readonly finishing: (() => void)[] = [];
   private held?: (() => void)[];
 
   constructor(private readonly app: App) {}
@@ -20,7 +21,18 @@ export class Inbox {
     }
     action();
     this.app.flush();
+    this.finish();
     this.kept();
+  }
+
+  /** Waits until the graph has worked out all that follows from the event at hand. */
+  afterUpdate(action: () => void): void {
+    this.finishing.push(action);
+    queueMicrotask(() => this.finish());
+  }
+
+  private finish(): void {
+    for (const action of this.finishing.splice(0)) action();
   }
 
   hold(): void {

@@ -94,11 +94,11 @@ export abstract class BrowserNode extends Node {
   }
 
   private follow(): void {
-    if (this.automatic && !this.isWired(this.automatic) && !this.app.quiet) this.defer(this.actIfReady);
+    if (this.automatic && !this.isWired(this.automatic)) this.defer(this.actIfReady);
   }
 
   private actIfReady(): void {
-    if (this.automatic && this.isReady()) this.perform(this.automatic);
+    if (this.automatic && !this.app.quiet && this.isReady()) this.perform(this.automatic);
   }
 
   private act(): void {

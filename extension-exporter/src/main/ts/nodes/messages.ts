@@ -54,7 +54,7 @@ export class ReceiveMessage extends BrowserNode {
     const giveUp = () => this.senders.delete(reply) && reply();
     this.senders.set(reply, this.app.host.after(PATIENCE, giveUp));
     this.current = reply;
-    queueMicrotask(() => {
+    this.inbox.afterUpdate(() => {
       this.current = undefined;
     });
   }
@@ -64,9 +64,12 @@ export class ReceiveMessage extends BrowserNode {
     const [oldest] = this.senders.keys();
     const reply = this.current ?? oldest;
     if (!this.senders.has(reply)) return;
-    const response = plain(this.inputs.responseData);
     this.senders.get(reply)?.();
     this.senders.delete(reply);
-    queueMicrotask(() => this.inbox.kept().then(() => reply(response)));
+    this.inbox.afterUpdate(async () => {
+      const response = plain(this.inputs.responseData);
+      await this.inbox.kept();
+      reply(response);
+    });
   }
 }

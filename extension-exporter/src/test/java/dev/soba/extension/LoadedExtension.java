@@ -2,6 +2,7 @@ package dev.soba.extension;
 
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType.LaunchPersistentContextOptions;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import dev.soba.target.testing.Chromium;
@@ -63,6 +64,21 @@ public final class LoadedExtension implements AutoCloseable {
         String size =
                 "chrome.extension.getViews({type: 'popup'}).map(view => view.innerWidth + 'x' + view.innerHeight)[0]";
         browser.waitForCondition(() -> (width + "x" + height).equals(page.evaluate(size)));
+    }
+
+    /** Opens a page of a site, or with a bare file name one of the extension. */
+    public Page visit(String address) {
+        Page page = browser.newPage();
+        page.navigate(address.contains(":") ? address : "chrome-extension://" + id + "/" + address);
+        return page;
+    }
+
+    /** Stops the worker, as Chrome does after 30 idle seconds. */
+    public void putWorkerToSleep() {
+        CDPSession session = browser.newCDPSession(browser.pages().get(0));
+        session.send("ServiceWorker.enable");
+        session.send("ServiceWorker.stopAllWorkers");
+        session.detach();
     }
 
     /** Uncaught errors and what the console reported as errors, such as a breach of the security policy. */
