@@ -16,12 +16,13 @@ export class Inspector {
   private drawing = false;
 
   constructor(
-    container: Element,
+    container: HTMLElement,
     private readonly scopes: Set<Scope>,
     picked: (component: string, id: string) => void,
   ) {
     this.layer.id = "soba-outlines";
-    this.layer.style.cssText = "position:fixed;left:0;top:0;z-index:2147483647;pointer-events:none";
+    this.layer.style.cssText = "all:initial;position:fixed;left:0;top:0;z-index:2147483647;pointer-events:none";
+    this.layer.popover = container.popover;
     const redraw = () => this.redraw();
     new MutationObserver(redraw).observe(container, {
       attributes: true,
@@ -94,6 +95,8 @@ export class Inspector {
     requestAnimationFrame(() => {
       this.drawing = false;
       const outlines = this.selectedBoxes().flatMap((box) => outlineOf(box, "transparent"));
+      // An app in the top layer can be outlined only by what enters that layer after it.
+      if (this.layer.popover) for (const shown of [false, true]) this.layer.togglePopover(shown);
       this.layer.replaceChildren(...outlines, ...outlineOf(this.hovered, `${ACCENT}22`));
     });
   }
