@@ -9,9 +9,14 @@ import { PopupView } from "./popup-view";
 import type { Setup } from "./setup";
 import { TabViews } from "./tab-views";
 
+const LIGHT = "soba-extension-light";
 const CHOICE = "soba-extension-view";
 
-const setLight = (light: boolean) => void document.documentElement.classList.toggle("light", light);
+/** The editor says so only once the page has loaded, so its choice is kept for the next start. */
+function setLight(light: boolean): void {
+  document.documentElement.classList.toggle("light", light);
+  sessionStorage.setItem(LIGHT, String(light));
+}
 
 type ViewName = "Popup" | "Options" | "Page" | "Log";
 
@@ -33,7 +38,7 @@ export class Shell implements Surroundings, BrowserWindow {
 
   async start(): Promise<void> {
     const { setup, browser } = this;
-    setLight(!matchMedia("(prefers-color-scheme: dark)").matches);
+    setLight(sessionStorage.getItem(LIGHT) === "true");
     if (setup.popup) this.addView("Popup", this.popup.element);
     if (setup.options) this.addView("Options", this.options);
     this.addView("Page", this.tabViews.element);

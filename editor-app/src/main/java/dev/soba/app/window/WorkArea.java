@@ -3,6 +3,7 @@ package dev.soba.app.window;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.shape.Rectangle;
 
 /** The canvas with the preview beside or above it. */
 final class WorkArea extends SplitPane {
@@ -10,6 +11,11 @@ final class WorkArea extends SplitPane {
     private static final double PREVIEW_SHARE_ABOVE = 0.42;
 
     WorkArea(Node canvas, Node preview, ViewChoices choices) {
+        // The divider's grabber is far longer than the pane, which would else take the clicks on the bars around it.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
         Runnable arrange = () -> {
             boolean above = choices.previewAbove().getValue();
             setOrientation(above ? Orientation.VERTICAL : Orientation.HORIZONTAL);

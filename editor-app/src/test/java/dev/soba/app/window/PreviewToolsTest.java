@@ -45,6 +45,17 @@ class PreviewToolsTest extends WindowDriver {
     }
 
     @Test
+    void thePreviewFollowsTheTarget() {
+        clickOn("#target-extension");
+        awaitInPreview("400 × 600");
+        await(() -> Boolean.TRUE.equals(inPreview("""
+                document.querySelector('iframe[name=popup]').contentDocument.body.innerText.includes('Onward')""")));
+
+        clickOn("#target-web");
+        awaitInPreview("Onward");
+    }
+
+    @Test
     void theRouteBarLeadsAndFollowsAndAStyleChangeShows() {
         replaceText("#route", "/about");
         clickOn("#route").push(KeyCode.ENTER);
