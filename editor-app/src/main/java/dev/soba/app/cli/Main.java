@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 
 /** The entry point. It is not the JavaFX {@code Application}, which could not start from the class path. */
@@ -20,9 +21,13 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     static int run(Map<String, String> environment, OutputStream results, OutputStream messages, String... arguments) {
-        Product product = Product.create(SobaHome.from(environment));
+        // Declaring the node types and loading picocli take about as long, so they run side by side.
+        CompletableFuture<Product> starting =
+                CompletableFuture.supplyAsync(() -> Product.create(SobaHome.from(environment)));
+        CommandLine newCommand = new CommandLine(new NewCommand());
+        Product product = starting.join();
         return new CommandLine(new OpenCommand(product, environment))
-                .addSubcommand(new NewCommand())
+                .addSubcommand(newCommand)
                 .addSubcommand(new CheckCommand(product))
                 .addSubcommand(new FormatCommand(product))
                 .addSubcommand(new NodesCommand(product))

@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -51,6 +52,8 @@ final class ZipExport {
             for (Map.Entry<String, Content> member : bundle.files().entrySet()) {
                 ZipEntry entry = new ZipEntry(member.getKey());
                 entry.setTimeLocal(FIXED_TIME);
+                // Fonts and media are most of the bytes, and gain little from a longer search.
+                zip.setLevel(member.getKey().endsWith(".js") ? Deflater.DEFAULT_COMPRESSION : Deflater.BEST_SPEED);
                 zip.putNextEntry(entry);
                 try (InputStream stream = member.getValue().open()) {
                     stream.transferTo(zip);
