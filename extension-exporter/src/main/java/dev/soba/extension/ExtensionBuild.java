@@ -11,7 +11,7 @@ import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.extension.content.ContentHost;
 import dev.soba.extension.content.GuestSheets;
-import dev.soba.extension.icons.DefaultIcon;
+import dev.soba.extension.icons.ExtensionIcons;
 import dev.soba.extension.manifest.ExtensionSettings;
 import dev.soba.extension.manifest.Manifest;
 import dev.soba.extension.manifest.RemoteCode;
@@ -55,6 +55,7 @@ final class ExtensionBuild {
     private final AppBundler bundler;
     private final boolean forFirefox;
     private final ExtensionSettings settings;
+    private final ExtensionIcons icons;
     private final HeadCode head;
     private final ExtensionParts parts;
     private final Permissions permissions;
@@ -65,6 +66,7 @@ final class ExtensionBuild {
         this.bundler = bundler;
         forFirefox = browser == Browser.FIREFOX;
         settings = ExtensionSettings.of(project);
+        icons = new ExtensionIcons(project, assets, settings.name());
         head = new HeadCode(new ModuleHeads(assets).addTo(project));
         ports = new ProjectPorts(bundler.catalogue(), project);
         parts = new ExtensionParts(ports);
@@ -88,6 +90,7 @@ final class ExtensionBuild {
                         settings.problems(forFirefox),
                         permissions.problems(forFirefox),
                         NodeChecks.problemsOf(parts, asksForHosts(), forFirefox),
+                        icons.problems(),
                         head.problems(),
                         RemoteCode.problemsOf(assets, new TreeMap<>(head.scripts()).values(), parts.nodes()))
                 .flatMap(List::stream)
@@ -149,14 +152,13 @@ final class ExtensionBuild {
     }
 
     private void addIcons(Map<String, Content> files, Manifest manifest) throws IOException {
-        DefaultIcon icon = new DefaultIcon(settings.name());
-        SortedMap<Integer, String> icons = new TreeMap<>();
-        for (int size : DefaultIcon.SIZES) {
+        SortedMap<Integer, String> paths = new TreeMap<>();
+        icons.pngs().forEach((size, png) -> {
             String path = "soba-icons/extension-" + size + ".png";
-            icons.put(size, path);
-            files.put(path, Content.of(icon.png(size)));
-        }
-        manifest.setIcons(icons);
+            paths.put(size, path);
+            files.put(path, Content.of(png));
+        });
+        manifest.setIcons(paths);
     }
 
     private CompiledApp appOf(Part part) {

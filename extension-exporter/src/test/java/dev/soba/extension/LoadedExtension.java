@@ -25,7 +25,7 @@ public final class LoadedExtension implements AutoCloseable {
 
     /** Takes an empty folder for the unpacked files and the browser's profile. */
     public LoadedExtension(Path zip, Path scratch) throws IOException {
-        Path folder = unpack(zip, scratch.resolve("unpacked"));
+        Path folder = Files.isDirectory(zip) ? zip : unpack(zip, scratch.resolve("unpacked"));
         browser = playwright
                 .chromium()
                 .launchPersistentContext(

@@ -4,9 +4,11 @@ import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
+import atlantafx.base.controls.Spacer;
 import dev.soba.app.export.ExportViewModel.Packaging;
-import dev.soba.app.export.ExportViewModel.Result;
 import dev.soba.app.product.Product;
+import dev.soba.app.projectsettings.ExtensionForm;
+import dev.soba.app.properties.FormPanel;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
@@ -14,67 +16,101 @@ import dev.soba.app.ui.Opener;
 import dev.soba.app.ui.PathField;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.TargetLooks;
-import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
-import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
+import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import javafx.beans.property.Property;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Asks what to export and where, and then says how to load the result. */
+/** Asks what to export and where, and then says how to load and publish the result. */
 public final class ExportSheet {
     private static final String LOCATION_KEY = "exportFolder";
-    private static final int PROBLEMS_SHOWN = 3;
     private static final double WIDTH = 540;
+    private static final double FORM_WIDTH = 320;
+    private static final double ROOM_AROUND = 190;
 
     private final ExportViewModel model;
     private final Settings settings;
     private final Node anchor;
     private final Sheet sheet = new Sheet("Export", WIDTH);
+    private final FormPanel form;
     private final PathField location = PathField.ofFolder("Export into");
-    private final VBox notices = new VBox(8);
+    private final Label failure = paragraph("", "error-text");
 
-    public ExportSheet(
-            Product product, EditorSession session, Property<Target> target, Background background, Node anchor) {
+    public ExportSheet(Product product, EditorSession session, Target previewed, Background background, Node anchor) {
         this.anchor = anchor;
-        model = new ExportViewModel(product, session, target, background);
+        model = new ExportViewModel(product, session, previewed, background);
         settings = new Settings(product.home());
         Path beside = Objects.requireNonNullElse(session.folder().getParent(), session.folder());
         location.setText(settings.get(LOCATION_KEY).asText(beside.toString()));
+        form = styled(new FormPanel(session, background), "export-form");
+        ExtensionForm extension = new ExtensionForm(session, form);
+        form.show("Change Setting", extension::shape, extension::sections);
     }
 
-    public void show(ObservableValue<List<Problem>> problems) {
+    public void show() {
+        Node browsers = labelled(
+                "Browser",
+                Widgets.segments(
+                        List.of(Browser.values()),
+                        model.browserProperty(),
+                        browser -> new ToggleButton(browser == Browser.CHROME ? "Chrome" : "Firefox")));
+        Node format = labelled(
+                "Format",
+                Widgets.segments(
+                        List.of(Packaging.values()),
+                        model.packagingProperty(),
+                        kind -> new ToggleButton(kind == Packaging.ZIP ? "Zip file" : "Folder")));
         Label output = label("", "caption");
         output.textProperty().bind(model.outputNameProperty().map(name -> "Creates " + name));
-        HBox packaging = Widgets.segments(
-                List.of(Packaging.values()),
-                model.packagingProperty(),
-                kind -> new ToggleButton(kind == Packaging.ZIP ? "Zip file" : "Folder"));
-        sheet.content(body(
-                        targetCards(),
-                        new VBox(6, label("Format", "muted"), packaging),
-                        new VBox(6, label("Save in", "muted"), location, output),
-                        notices))
-                .cancellable();
+        Widgets.show(failure, false);
+        Node review = Widgets.scrolling(new ReviewView(model, sheet::close));
+        VBox choices = new VBox(
+                18,
+                targetCards(),
+                new HBox(24, format, browsers),
+                labelled("Save in", new VBox(6, location, output, failure)),
+                review);
+        VBox.setVgrow(review, Priority.ALWAYS);
+        HBox.setHgrow(choices, Priority.ALWAYS);
+        choices.setPrefWidth(0);
+        HBox columns = new HBox(22, choices, form);
+        model.targetProperty().subscribe(target -> {
+            boolean isExtension = target == Target.EXTENSION;
+            Widgets.show(browsers, isExtension);
+            Widgets.show(form, isExtension);
+            sheet.setWidth(isExtension ? WIDTH + FORM_WIDTH : WIDTH);
+            columns.setPrefHeight(
+                    Math.min(isExtension ? 620 : 400, anchor.getScene().getHeight() - ROOM_AROUND));
+        });
+
+        sheet.content(Steps.body(columns)).cancellable().onClose(model::close);
         Button export = sheet.primary("Export", this::export);
         export.setId("confirm-export");
-        export.disableProperty().bind(model.busyProperty());
-        Subscription following = problems.subscribe(this::showProblems);
-        sheet.onClose(following::unsubscribe).show(anchor);
+        export.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> model.busyProperty().getValue()
+                                || model.reviewProperty().getValue().blocks(),
+                        model.busyProperty(),
+                        model.reviewProperty()));
+        sheet.show(anchor);
         export.requestFocus();
+    }
+
+    private static Node labelled(String name, Node control) {
+        return new VBox(6, label(name, "muted"), control);
     }
 
     private Node targetCards() {
@@ -96,26 +132,6 @@ public final class ExportSheet {
         return card;
     }
 
-    private void showProblems(List<Problem> problems) {
-        notices.getChildren()
-                .setAll(problems.stream()
-                        .limit(PROBLEMS_SHOWN)
-                        .map(ExportSheet::notice)
-                        .toList());
-        if (problems.size() > PROBLEMS_SHOWN) {
-            notices.getChildren()
-                    .add(label("%d more in the Problems panel".formatted(problems.size() - PROBLEMS_SHOWN), "caption"));
-        }
-        Widgets.show(notices, !problems.isEmpty());
-    }
-
-    private static Node notice(Problem problem) {
-        String place = problem.nodeName() == null ? "" : problem.nodeName() + ": ";
-        return styled(
-                new HBox(Widgets.severityIcon(problem.severity()), paragraph(place + problem.message(), "muted")),
-                "notice");
-    }
-
     private void export() {
         location.path()
                 .ifPresentOrElse(
@@ -124,36 +140,41 @@ public final class ExportSheet {
     }
 
     private void showFailure(String cause) {
-        showProblems(List.of(Problem.ofProject(Problem.Severity.ERROR, cause)));
+        failure.setText(cause);
+        Widgets.show(failure, true);
     }
 
-    private void showResult(Result result) {
+    private void showResult(Exported result) {
         sheet.close();
         Path folder = Objects.requireNonNull(result.output().getParent());
         settings.update(LOCATION_KEY, old -> Json.of(folder.toString()));
-        VBox steps = new VBox(12);
-        for (String step : result.steps()) {
-            Label number = label(String.valueOf(steps.getChildren().size() + 1), "step-number");
-            steps.getChildren().add(styled(new HBox(number, paragraph(step, "step-text")), "step"));
+        VBox body = Steps.body(Steps.written(result.output()), Steps.numbered(result.steps()));
+        if (result.isExtension()) {
+            body.getChildren().add(checklist(result));
         }
-        Node output = styled(
-                new HBox(
-                        Widgets.icon(Feather.CHECK_CIRCLE, "success"),
-                        paragraph(result.output().toString())),
-                "notice",
-                "output");
-        Sheet done = new Sheet(result.headline(), WIDTH).content(body(output, steps));
-        done.action(
-                "Show Files",
-                () -> Opener.showFolder(anchor, result.packaging() == Packaging.ZIP ? folder : result.output()),
-                "plain");
+        body.setPrefWidth(WIDTH);
+        Region scroller = Widgets.scrolling(body);
+        scroller.setMaxHeight(anchor.getScene().getHeight() - ROOM_AROUND);
+        Sheet done = new Sheet(result.headline(), WIDTH + 60).content(scroller);
+        done.action("Show Files", () -> Opener.showFolder(anchor, result.isZip() ? folder : result.output()), "plain");
         done.primary("Done", done::close);
         done.show(anchor);
     }
 
-    private static VBox body(Node... parts) {
-        VBox body = new VBox(18, parts);
-        body.getStylesheets().add(Theme.stylesheet(ExportSheet.class, "export.css"));
-        return body;
+    private static Node checklist(Exported result) {
+        VBox list = styled(new VBox(8, label("For the store, have ready", "strong")), "checklist");
+        result.storeChecklist()
+                .forEach(item -> list.getChildren()
+                        .add(styled(new HBox(Widgets.icon(Feather.SQUARE), paragraph(item, "muted")), "notice")));
+        if (!result.permissions().isEmpty()) {
+            Button copy = Widgets.button("Copy", () -> Widgets.copyText(result.reasonsAsText()), "fix");
+            list.getChildren()
+                    .addAll(
+                            styled(
+                                    new HBox(label("The reason for each permission", "strong"), new Spacer(), copy),
+                                    "review-heading"),
+                            ReviewView.permissions(result.permissions()));
+        }
+        return list;
     }
 }

@@ -4,13 +4,21 @@ import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.FileNames;
+import dev.soba.app.ui.LatestOnly;
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.edit.RemoveNodes;
 import dev.soba.core.project.Project;
-import dev.soba.target.bundle.Bundle;
+import dev.soba.extension.Browser;
+import dev.soba.target.Exporter;
 import dev.soba.target.bundle.BundleWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -19,63 +27,60 @@ import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
 
-/** The choices of an export, and carrying it out. */
-final class ExportViewModel {
+/** The choices of an export, what it would find and ask for, and carrying it out. */
+final class ExportViewModel implements AutoCloseable {
     private final Product product;
     private final EditorSession session;
     private final Background background;
-    private final Property<Target> target;
+    private final ObjectProperty<Target> target;
+    private final ObjectProperty<Browser> browser = new SimpleObjectProperty<>(Browser.CHROME);
     private final ObjectProperty<Packaging> packaging = new SimpleObjectProperty<>(Packaging.FOLDER);
+    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(new Review(List.of(), List.of()));
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final ObservableValue<String> outputName;
+    private final Subscription following;
 
     enum Packaging {
         FOLDER,
         ZIP
     }
 
-    record Result(Target target, Packaging packaging, Path output) {
-        String headline() {
-            return target == Target.WEB ? "Your web site is ready" : "Your extension is ready";
-        }
-
-        /** How to try and publish what was exported. */
-        List<String> steps() {
-            String folder = packaging == Packaging.ZIP ? "the unzipped folder" : "the exported folder";
-            return switch (target) {
-                case WEB, CAPACITOR, ELECTRON ->
-                    List.of(
-                            "Open index.html in %s to try the site.".formatted(folder),
-                            "To publish it, upload the files to any static host, such as Netlify or GitHub Pages. "
-                                    + "It also works in a subfolder.");
-                case EXTENSION ->
-                    List.of(
-                            "In Chrome, go to chrome://extensions and switch on Developer mode.",
-                            packaging == Packaging.ZIP
-                                    ? "Unzip the file, press Load unpacked and choose the unzipped folder. "
-                                            + "The Chrome Web Store takes the zip as it is."
-                                    : "Press Load unpacked and choose the exported folder.",
-                            "Click the puzzle piece in the toolbar, then your extension.");
-            };
+    /** What the user should know before exporting. Errors come first. */
+    record Review(List<Problem> problems, List<Permission> permissions) {
+        boolean blocks() {
+            return problems.stream().anyMatch(Problem::isError);
         }
     }
 
-    ExportViewModel(Product product, EditorSession session, Property<Target> target, Background background) {
+    ExportViewModel(Product product, EditorSession session, Target previewed, Background background) {
         this.product = product;
         this.session = session;
-        this.target = target;
         this.background = background;
-        outputName = Bindings.createStringBinding(this::nameOutput, target, packaging);
-        packaging.set(target.getValue() == Target.EXTENSION ? Packaging.ZIP : Packaging.FOLDER);
+        target = new SimpleObjectProperty<>(Product.EXPORTABLE.contains(previewed) ? previewed : Target.WEB);
+        target.subscribe(chosen -> packaging.set(chosen == Target.EXTENSION ? Packaging.ZIP : Packaging.FOLDER));
+        outputName = Bindings.createStringBinding(this::nameOutput, target, browser, packaging);
+        LatestOnly<Review> reviewing = new LatestOnly<>(background, this::prepareReview, review::set, this::fail);
+        target.subscribe((before, after) -> reviewing.request());
+        browser.subscribe((before, after) -> reviewing.request());
+        following = session.projectProperty().subscribe(project -> reviewing.request());
     }
 
     Property<Target> targetProperty() {
         return target;
     }
 
+    Property<Browser> browserProperty() {
+        return browser;
+    }
+
     Property<Packaging> packagingProperty() {
         return packaging;
+    }
+
+    ObservableValue<Review> reviewProperty() {
+        return review;
     }
 
     ObservableValue<Boolean> busyProperty() {
@@ -87,25 +92,72 @@ final class ExportViewModel {
         return outputName;
     }
 
-    void export(Path folder, Consumer<Result> onDone, Consumer<String> onFailure) {
+    boolean canEdit() {
+        return !session.isReadOnly();
+    }
+
+    void goTo(String component, String nodeId) {
+        session.reveal(component, nodeId);
+    }
+
+    void remove(String component, String nodeId) {
+        session.apply(new RemoveNodes(component, Set.of(nodeId)));
+    }
+
+    void export(Path folder, Consumer<Exported> onDone, Consumer<String> onFailure) {
         Project project = session.project();
-        Target chosen = target.getValue();
-        Packaging packed = packaging.get();
-        Path output = folder.resolve(outputName.getValue());
+        Exporter exporter = exporter();
+        Exported exported = new Exported(
+                target.get(),
+                browser.get(),
+                packaging.get() == Packaging.ZIP,
+                folder.resolve(outputName.getValue()),
+                List.of());
+        Callable<Review> reviewing = prepareReview();
         busy.set(true);
         background.run(
                 () -> {
-                    Bundle bundle = product.exporter(chosen).bundle(project, session.assets());
-                    BundleWriter.write(bundle, output, session.folder());
-                    return new Result(chosen, packed, output);
+                    BundleWriter.write(exporter.bundle(project, session.assets()), exported.output(), session.folder());
+                    return exported.asking(reviewing.call().permissions());
                 },
                 onDone.andThen(result -> busy.set(false)),
                 onFailure.andThen(cause -> busy.set(false)));
     }
 
+    @Override
+    public void close() {
+        following.unsubscribe();
+    }
+
+    private Callable<Review> prepareReview() {
+        Project project = session.project();
+        Exporter exporter = exporter();
+        Browser chosen = browser.get();
+        return () -> new Review(
+                exporter.problemsOf(project, session.assets()).stream()
+                        .sorted(Comparator.comparing(Problem::severity))
+                        .toList(),
+                exporter.target() == Target.EXTENSION
+                        ? product.extensionExporter(chosen).permissionsOf(project)
+                        : List.of());
+    }
+
+    private void fail(String cause) {
+        review.set(new Review(
+                List.of(Problem.ofProject(Problem.Severity.WARNING, "Checking failed. " + cause)), List.of()));
+    }
+
+    private Exporter exporter() {
+        return target.get() == Target.EXTENSION
+                ? product.extensionExporter(browser.get())
+                : product.exporter(target.get());
+    }
+
     private String nameOutput() {
         String name =
                 FileNames.of(session.project().name()).toLowerCase(Locale.ROOT).replaceAll("\\s+", "-");
-        return name + "-" + target.getValue().id() + (packaging.get() == Packaging.ZIP ? ".zip" : "");
+        boolean forFirefox = target.get() == Target.EXTENSION && browser.get() == Browser.FIREFOX;
+        return name + "-" + (forFirefox ? "firefox" : target.get().id())
+                + (packaging.get() == Packaging.ZIP ? ".zip" : "");
     }
 }

@@ -33,6 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class Launcher extends ScrollPane {
     private static final double CARD_WIDTH = 288;
     private static final double THUMBNAIL_HEIGHT = 180;
+    private static final int RECENT_SHOWN = 6;
 
     private final Settings settings;
     private final RecentProjects recentProjects;
@@ -47,9 +48,8 @@ public final class Launcher extends ScrollPane {
         recentProjects = new RecentProjects(settings);
         FlowPane templates = styled(new FlowPane(), "templates");
         List.of(Template.values()).forEach(template -> templates.getChildren().add(card(template)));
-        VBox page = styled(
-                new VBox(header(), section("Start something new", templates), section("Recent projects", recentList)),
-                "launcher-page");
+        VBox page = styled(new VBox(header(), section("Start something new", templates)), "launcher-page");
+        page.getChildren().add(recentProjects.list().isEmpty() ? 2 : 1, section("Recent projects", recentList));
         setContent(styled(new StackPane(page), "launcher"));
         page.setMinHeight(USE_PREF_SIZE);
         setFitToWidth(true);
@@ -116,14 +116,17 @@ public final class Launcher extends ScrollPane {
     private void showRecentProjects() {
         recentList
                 .getChildren()
-                .setAll(recentProjects.list().stream().map(this::row).toList());
+                .setAll(recentProjects.list().stream()
+                        .limit(RECENT_SHOWN)
+                        .map(this::row)
+                        .toList());
         if (recentList.getChildren().isEmpty()) {
             recentList
                     .getChildren()
                     .add(Widgets.emptyState(
                             Feather.FOLDER,
                             "Nothing here yet",
-                            "Pick a template above, or drop the folder of a Noodl project here. It opens as it is."));
+                            "Pick a template, or drop the folder of a Noodl project here. It opens as it is."));
         }
     }
 

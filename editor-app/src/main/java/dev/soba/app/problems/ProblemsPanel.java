@@ -61,8 +61,11 @@ public final class ProblemsPanel extends VBox {
 
         @Override
         protected void updateItem(@Nullable Problem problem, boolean empty) {
+            boolean same = problem != null && problem.equals(getItem());
             super.updateItem(problem, empty);
-            setGraphic(problem == null ? null : describe(problem));
+            if (!same) {
+                setGraphic(problem == null ? null : describe(problem));
+            }
         }
 
         private Node describe(Problem problem) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A search field above a list with headings. Typing filters, the arrows move, and Enter or a click chooses. */
 public final class SearchList<T> extends VBox {
+    private static final int ROW_HEIGHT = 28;
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
 
     private final TextField query;
@@ -51,6 +52,8 @@ public final class SearchList<T> extends VBox {
         query.textProperty().subscribe((before, after) -> refresh());
         query.addEventFilter(KeyEvent.KEY_PRESSED, this::handleKey);
         list.setFocusTraversable(false);
+        // With rows of varying height the list measures all of them again on each keystroke.
+        list.setFixedCellSize(ROW_HEIGHT);
         list.setPlaceholder(label("Nothing matches. Try another word.", "muted"));
         list.setCellFactory(view -> new RowCell());
         getStyleClass().add("search-list");
@@ -135,7 +138,11 @@ public final class SearchList<T> extends VBox {
 
         @Override
         protected void updateItem(@Nullable Row<T> row, boolean empty) {
+            boolean same = row != null && row.equals(getItem());
             super.updateItem(row, empty);
+            if (same) {
+                return;
+            }
             pseudoClassStateChanged(HEADING, row != null && row.item() == null);
             setGraphic(
                     row == null

@@ -37,7 +37,7 @@ final class Menus {
         return bar;
     }
 
-    Menu file(Command save, Command migrate, Command export) {
+    Menu file(Command save, Command migrate, Command load, Command export) {
         return menu(
                 "File",
                 List.of(
@@ -49,8 +49,8 @@ final class Menus {
                         items(
                                 save,
                                 Command.of("Show Project Folder", () -> Opener.showFolder(bar, session.folder())),
-                                migrate,
-                                export),
+                                migrate),
+                        items(load, export),
                         items(
                                 Command.of("Close Project", window::closeProject)
                                         .on("Shortcut+W"),

@@ -22,7 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The menus and the project's name, with target, device and Export on the right. */
 final class TopBar extends HBox {
-    TopBar(MainWindow window, Node menuBar, EditorSession session, ViewChoices choices, Command export) {
+    TopBar(MainWindow window, Node menuBar, EditorSession session, ViewChoices choices, Command load, Command export) {
         Button home = Widgets.button("", window::closeProject, "quiet", "icon-only", "home");
         home.setGraphic(new Logo(24));
         home.setFocusTraversable(false);
@@ -33,7 +33,12 @@ final class TopBar extends HBox {
                 .subscribe(enabled -> targets.getChildren()
                         .setAll(Widgets.segments(enabled, choices.target(), TargetLooks::toggleOf)));
         HBox devices = Widgets.segments(List.of(Device.values()), choices.device(), TopBar::buttonOf);
-        devices.disableProperty().bind(choices.target().isEqualTo(Target.EXTENSION));
+        Button loadButton = Widgets.button("Load as Extension", load::run);
+        loadButton.setId("load-extension");
+        choices.target().subscribe(target -> {
+            Widgets.show(devices, target != Target.EXTENSION);
+            Widgets.show(loadButton, target == Target.EXTENSION);
+        });
         Button exportButton = Widgets.button("Export", export::run, "accent");
         exportButton.setId("export");
         exportButton.setGraphic(Widgets.icon(Feather.UPLOAD));
@@ -47,6 +52,7 @@ final class TopBar extends HBox {
                         new Spacer(),
                         targets,
                         devices,
+                        loadButton,
                         Widgets.hinted(exportButton, export.hint()));
     }
 

@@ -8,6 +8,7 @@ import dev.soba.app.components.ComponentsPanel;
 import dev.soba.app.database.BackendPanel;
 import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.export.ExportSheet;
+import dev.soba.app.export.LoadAsExtension;
 import dev.soba.app.migration.MigrationSheet;
 import dev.soba.app.preview.PreviewPanel;
 import dev.soba.app.preview.PreviewViewModel;
@@ -26,9 +27,11 @@ import dev.soba.app.ui.Theme;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -75,9 +78,9 @@ final class Workspace extends BorderPane {
 
         Command export = Command.of(
                         "Export…",
-                        () -> new ExportSheet(product, session, choices.target(), background, this)
-                                .show(problems.property()))
+                        () -> new ExportSheet(product, session, choices.target().get(), background, this).show())
                 .on("Shortcut+E");
+        Command load = new LoadAsExtension(product, session, background, this).command();
         Command migrate = Command.of(
                 "Migration Report…",
                 () -> background.run(
@@ -89,6 +92,7 @@ final class Workspace extends BorderPane {
                 menus.file(
                         Command.of("Save", autosave::saveSoon).on("Shortcut+S").when(!session.isReadOnly()),
                         migrate,
+                        load,
                         export),
                 menus.edit(),
                 menus.view(
@@ -103,7 +107,7 @@ final class Workspace extends BorderPane {
         SaveNotice saving = new SaveNotice(session, autosave, () -> window.openCopy(session.folder()));
 
         styled(this, "workspace").getStylesheets().add(Theme.stylesheet(Workspace.class, "window.css"));
-        setTop(new TopBar(window, menuBar, session, choices, export));
+        setTop(new TopBar(window, menuBar, session, choices, load, export));
         setLeft(sideBar);
         setCenter(new BorderPane(new WorkArea(canvas, previewPanel, choices), saving.banner(), null, null, null));
         setRight(styled(new BorderPane(new PropertiesPanel(session)), "properties-dock"));
@@ -115,7 +119,10 @@ final class Workspace extends BorderPane {
     void start() {
         canvas.focus();
         autosave.start();
-        preview.start();
+        // The web view takes a second or more to make, so the project gets on screen first.
+        PauseTransition firstFrames = new PauseTransition(Duration.millis(100));
+        firstFrames.setOnFinished(event -> preview.start());
+        firstFrames.play();
         backend.start();
         // Files may have been added while the user was in another program.
         focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> problems.recheck());

@@ -1,0 +1,65 @@
+package dev.soba.app.export;
+
+import dev.soba.core.catalogue.Permission;
+import dev.soba.core.catalogue.Target;
+import dev.soba.extension.Browser;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A finished export, and what to do with it. */
+record Exported(Target target, Browser browser, boolean isZip, Path output, List<Permission> permissions) {
+    Exported asking(List<Permission> asked) {
+        return new Exported(target, browser, isZip, output, asked);
+    }
+
+    boolean isExtension() {
+        return target == Target.EXTENSION;
+    }
+
+    String headline() {
+        return isExtension() ? "Your extension is ready" : "Your web site is ready";
+    }
+
+    /** How to try it. */
+    List<String> steps() {
+        String folder = isZip ? "the unzipped folder" : "the exported folder";
+        if (!isExtension()) {
+            return List.of(
+                    "Open index.html in %s to try the site.".formatted(folder),
+                    "To publish it, upload the files to any static host, such as Netlify or GitHub Pages. It also works in a subfolder.");
+        }
+        if (browser == Browser.FIREFOX) {
+            return List.of(
+                    "In Firefox, go to about:debugging and choose This Firefox.",
+                    "Press Load Temporary Add-on and choose %s."
+                            .formatted(isZip ? "the zip" : "manifest.json in the folder"));
+        }
+        return List.of(
+                "In Chrome, go to chrome://extensions and switch on Developer mode.",
+                "%s Load unpacked and choose %s.".formatted(isZip ? "Unzip the file, press" : "Press", folder),
+                "Click the puzzle piece in the toolbar, then your extension.");
+    }
+
+    /** What the store asks for beside the zip. */
+    List<String> storeChecklist() {
+        if (browser == Browser.FIREFOX) {
+            return List.of(
+                    "An account at addons.mozilla.org/developers, where you upload the zip",
+                    "A description, a category and a licence",
+                    "The project folder, if the reviewers ask for the source of the compiled script");
+        }
+        return List.of(
+                "A developer account at chrome.google.com/webstore/devconsole, where you upload the zip",
+                "A description, a screenshot of 1280 × 800 and a promotional tile of 440 × 280",
+                "One sentence on the extension's single purpose, and “No” to remote code",
+                "A privacy policy, if it handles what people type or browse",
+                "A higher version for each later upload");
+    }
+
+    String reasonsAsText() {
+        return permissions.stream()
+                .map(permission -> permission.name() + ": " + permission.reason())
+                .collect(Collectors.joining("\n"));
+    }
+}

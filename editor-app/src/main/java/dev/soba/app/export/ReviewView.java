@@ -1,0 +1,88 @@
+package dev.soba.app.export;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.paragraph;
+import static dev.soba.app.ui.Widgets.styled;
+
+import dev.soba.app.export.ExportViewModel.Review;
+import dev.soba.app.ui.Widgets;
+import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.Permission;
+import dev.soba.core.catalogue.Target;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The problems of an export, each with a way to its node, and the permissions that it will ask for. */
+final class ReviewView extends VBox {
+    private static final int PROBLEMS_SHOWN = 20;
+
+    private final ExportViewModel model;
+    private final Runnable closeSheet;
+
+    ReviewView(ExportViewModel model, Runnable closeSheet) {
+        super(12);
+        this.model = model;
+        this.closeSheet = closeSheet;
+        model.reviewProperty().subscribe(this::show);
+    }
+
+    static Node permissions(List<Permission> permissions) {
+        VBox list = new VBox(8);
+        for (Permission permission : permissions) {
+            boolean optional = permission.kind() == Permission.Kind.OPTIONAL_API
+                    || permission.kind() == Permission.Kind.OPTIONAL_HOST;
+            Node name = label(permission.name() + (optional ? " (when asked)" : ""), "mono");
+            list.getChildren().add(new VBox(2, name, paragraph(permission.reason(), "muted")));
+        }
+        if (permissions.isEmpty()) {
+            list.getChildren().add(paragraph("None. People can install it without a warning.", "muted"));
+        }
+        return list;
+    }
+
+    private void show(Review review) {
+        getChildren().clear();
+        review.problems().stream().limit(PROBLEMS_SHOWN).map(this::notice).forEach(getChildren()::add);
+        if (review.problems().size() > PROBLEMS_SHOWN) {
+            getChildren()
+                    .add(label(
+                            "%d more in the Problems panel"
+                                    .formatted(review.problems().size() - PROBLEMS_SHOWN),
+                            "caption"));
+        } else if (review.problems().isEmpty()) {
+            getChildren()
+                    .add(styled(
+                            new HBox(Widgets.icon(Feather.CHECK_CIRCLE, "success"), label("No problems", "muted")),
+                            "notice"));
+        }
+        if (model.targetProperty().getValue() == Target.EXTENSION) {
+            getChildren().addAll(label("Permissions", "strong", "review-heading"), permissions(review.permissions()));
+        }
+    }
+
+    private Node notice(Problem problem) {
+        VBox text = new VBox(4, paragraph(problem.message(), "muted"));
+        String component = problem.component();
+        String nodeId = problem.nodeId();
+        if (component != null && nodeId != null) {
+            HBox actions = new HBox(
+                    6,
+                    Widgets.button(
+                            "Go to Node",
+                            () -> {
+                                closeSheet.run();
+                                model.goTo(component, nodeId);
+                            },
+                            "fix"));
+            if (problem.isError() && model.canEdit()) {
+                actions.getChildren().add(Widgets.button("Remove Node", () -> model.remove(component, nodeId), "fix"));
+            }
+            text.getChildren().add(0, label(problem.place()));
+            text.getChildren().add(actions);
+        }
+        return styled(new HBox(Widgets.severityIcon(problem.severity()), text), "notice");
+    }
+}
