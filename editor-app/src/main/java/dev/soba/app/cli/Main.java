@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
@@ -26,14 +27,23 @@ public final class Main {
                 CompletableFuture.supplyAsync(() -> Product.create(SobaHome.from(environment)));
         CommandLine newCommand = new CommandLine(new NewCommand());
         Product product = starting.join();
-        return new CommandLine(new OpenCommand(product, environment))
-                .addSubcommand(newCommand)
-                .addSubcommand(new CheckCommand(product))
-                .addSubcommand(new FormatCommand(product))
-                .addSubcommand(new NodesCommand(product))
-                .addSubcommand(new ExportCommand(product))
-                .addSubcommand(new ServeCommand(product))
-                .registerConverter(Path.class, Main::path)
+        List<Object> others = List.of(
+                new CheckCommand(product),
+                new FormatCommand(product),
+                new NodesCommand(product),
+                new ExportCommand(product),
+                new ServeCommand(product));
+        // Picocli reads each command by reflection, so one that is named is spared the others.
+        List<Object> named = others.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getClass()
+                                .getAnnotation(CommandLine.Command.class)
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        CommandLine soba = new CommandLine(new OpenCommand(product, environment)).addSubcommand(newCommand);
+        (named.isEmpty() ? others : named).forEach(soba::addSubcommand);
+        return soba.registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setOut(utf8(results))
                 .setErr(utf8(messages))

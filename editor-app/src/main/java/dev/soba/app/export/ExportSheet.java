@@ -27,10 +27,10 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -153,7 +153,8 @@ public final class ExportSheet {
             body.getChildren().add(checklist(result));
         }
         body.setPrefWidth(WIDTH);
-        Region scroller = Widgets.scrolling(body);
+        ScrollPane scroller = Widgets.scrolling(body);
+        scroller.prefViewportHeightProperty().bind(body.heightProperty().add(2));
         scroller.setMaxHeight(anchor.getScene().getHeight() - ROOM_AROUND);
         Sheet done = new Sheet(result.headline(), WIDTH + 60).content(scroller);
         done.action("Show Files", () -> Opener.showFolder(anchor, result.isZip() ? folder : result.output()), "plain");
