@@ -55,6 +55,14 @@ class WorkspaceTest extends WindowDriver {
     }
 
     @Test
+    void aWebSocketIsRefusedWithAdvice() throws IOException {
+        open(store(PROJECT.replace("throw new Error(`Out of noodles`)", "new WebSocket(`ws://127.0.0.1:1`)")));
+        clickOn("#rail-problems");
+
+        assertThat(this.<Labeled>awaitNode(".problem-message").getText()).contains("Open in Browser");
+    }
+
+    @Test
     void aDoubleClickEntersAnInstanceAndTheBackendStarts() throws IOException {
         open(store(PROJECT));
         awaitInPreview("0");

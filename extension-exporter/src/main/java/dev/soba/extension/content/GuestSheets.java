@@ -24,8 +24,8 @@ public final class GuestSheets {
     /** Takes a project with its modules' head code added. Addresses in the result start from the project's folder. */
     public static List<String> of(Project project, ProjectAssets assets, boolean withIcons) {
         List<String> sheets = new ArrayList<>(List.of(AppPage.RESET + (withIcons ? MaterialIcons.CSS : "")));
-        Jsoup.parse(project.settings().text("headCode").orElse(""))
-                .select("style, link[rel=stylesheet]")
+        project.settings().text("headCode").stream()
+                .flatMap(html -> Jsoup.parse(html).select("style, link[rel=stylesheet]").stream())
                 .forEach(element -> textOf(element, assets).ifPresent(sheets::add));
         return sheets;
     }
