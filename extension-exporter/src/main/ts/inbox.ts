@@ -6,6 +6,8 @@ export class Inbox {
   address: "popup" | "background" = "popup";
   /** Whether the worker is running its start-up signals, which it does once in a browser session. */
   starting = false;
+  /** Whether that start is the first of a new version. */
+  updating = false;
   /** Resolves once the graph's state would survive sleep. */
   kept: () => Promise<void> = async () => {};
   private readonly finishing: (() => void)[] = [];

@@ -40,6 +40,8 @@ export abstract class BrowserNode extends Node {
 
   protected override trigger(port: string): void {
     if (!Object.hasOwn(this.actions, port)) return;
+    // What can act by itself is safe to repeat, and a new version needs it. Opening a tab, say, is not.
+    if (this.inbox.updating && !this.automatic) return;
     this.due.add(port);
     this.defer(this.act);
   }

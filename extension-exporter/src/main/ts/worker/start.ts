@@ -7,6 +7,7 @@ import { outermostScope } from "soba/engine/root";
 import type { AppSpec } from "soba/engine/spec";
 import { Inbox } from "../inbox";
 import { Memory } from "./memory";
+import { wasUpdated } from "./version";
 
 const FRAME_TIME = 16;
 /** An animation or a cycle never comes to rest. */
@@ -57,7 +58,8 @@ export function start(spec: AppSpec, library: Library, host: Omit<Host, "request
 
   memory
     .load()
-    .then((saved) => {
+    .then(async (saved) => {
+      inbox.updating = !saved && (await wasUpdated());
       app.quiet = !!saved;
       inbox.starting = !saved;
       if (saved) memory.restore(saved, () => frames.settle());
@@ -65,7 +67,7 @@ export function start(spec: AppSpec, library: Library, host: Omit<Host, "request
     })
     .catch((error) => host.failed(top, error))
     .then(() => {
-      app.quiet = inbox.starting = false;
+      app.quiet = inbox.starting = inbox.updating = false;
       inbox.kept = () => memory.save();
       frames.begin(inbox.kept);
       setInterval(inbox.kept, SAVE_INTERVAL);
