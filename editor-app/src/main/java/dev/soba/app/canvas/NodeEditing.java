@@ -35,6 +35,9 @@ import javafx.geometry.Rectangle2D;
 
 /** The edits that commands make to the selection of the open component. */
 final class NodeEditing {
+    private static final double ROOM_TO_GROW = 160;
+    private static final double ROOM_FOR_WIRES = 60;
+
     private final EditorSession session;
     private final CanvasViewModel canvas;
 
@@ -154,11 +157,28 @@ final class NodeEditing {
     private Graph movedTo(Graph nodes, Point2D near) {
         Rectangle2D extent = Areas.around(positionsOf(nodes));
         Point2D spot = canvas.layout()
-                .freeSpotBelow(near, extent.getWidth() + Card.WIDTH, extent.getHeight() + 2 * Card.HEADER_HEIGHT);
+                .freeSpotBelow(
+                        clearOfTree(near), extent.getWidth() + Card.WIDTH, extent.getHeight() + 2 * Card.HEADER_HEIGHT);
         Point2D shift = spot.subtract(Areas.topLeft(extent));
         return nodes.withRoots(nodes.roots().stream()
                 .map(root -> root.at(root.position().plus(shift.getX(), shift.getY())))
                 .toList());
+    }
+
+    /** The visual tree grows down with each child and wire, and would run into whatever stands under it. */
+    private Point2D clearOfTree(Point2D wanted) {
+        return session.component()
+                .flatMap(session.ports()::visualRootOf)
+                .flatMap(root -> canvas.layout().card(root.id()))
+                .map(canvas.layout()::boundsOfTree)
+                .filter(tree -> Areas.grown(tree, Card.CHILD_INDENT)
+                        .intersects(
+                                wanted.getX(),
+                                wanted.getY() - ROOM_TO_GROW,
+                                Card.WIDTH,
+                                ROOM_TO_GROW + 2 * Card.HEADER_HEIGHT))
+                .map(tree -> new Point2D(tree.getMaxX() + ROOM_FOR_WIRES, wanted.getY()))
+                .orElse(wanted);
     }
 
     private Node whereShown(Node node) {

@@ -115,6 +115,7 @@ final class PointerViewModel {
     }
 
     void release(Point2D point) {
+        drag(point); // After a quick flick, the last drag event can lie well short of the release.
         Gesture ended = gesture();
         if (ended instanceof Press press && press.card() != null && !press.extending()) {
             session.selectNodes(Set.of(press.card().id()));

@@ -112,6 +112,15 @@ class CanvasTest {
     }
 
     @Test
+    void aWireEndsWhereTheButtonIsReleased() {
+        pointer.press(card("count").connector(), false);
+        pointer.drag(middle("count"));
+        pointer.release(middle("image"));
+
+        assertThat(asked).containsExactly("count>image");
+    }
+
+    @Test
     void aClickedWireCanBeDeleted() {
         Point2D onWire = canvas.layout().wires().get(0).curve().pointAt(0.5);
         drag(onWire, onWire);
@@ -132,6 +141,8 @@ class CanvasTest {
         assertThat(outline(session)).isEqualTo("Group(Row(Text) Button Logo Text) Counter Web Router Counter");
         Card added = card(session.selectedNode().orElseThrow().id());
         assertThat(canvas.layout().cardsIn(added.bounds())).containsExactly(added);
+        assertThat(added.bounds().getMinX())
+                .isGreaterThan(canvas.layout().boundsOfTree(card("root")).getMaxX());
     }
 
     @Test

@@ -27,6 +27,7 @@ class MainJobTest extends WindowDriver {
         String text = addNode("text");
         String counter = addNode("counter");
         wire(button, "click", counter, "increase");
+        assertThat(wireCount()).isEqualTo(1);
         wire(counter, "current count", text, "text");
         assertThat(wireCount()).isEqualTo(2);
 
