@@ -60,7 +60,8 @@ public final class PortPicker {
                 .subscribe(output -> inputs.setItems(output == null ? List.of() : choices.inputs(to, output)));
         outputs.setItems(offered);
         card.setPrefSize(2 * COLUMN_WIDTH, 420);
-        card.getChildren().addAll(column("From", from, outputs), styled(column("To", to, inputs), "inputs"));
+        card.getChildren()
+                .addAll(styled(column("From", from, outputs), "outputs"), styled(column("To", to, inputs), "inputs"));
     }
 
     public void show(javafx.scene.Node owner, Point2D at) {

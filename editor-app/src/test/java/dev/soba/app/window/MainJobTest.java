@@ -27,14 +27,14 @@ class MainJobTest extends WindowDriver {
         String text = addNode("text");
         String counter = addNode("counter");
         wire(button, "click", counter, "increase");
-        assertThat(wireCount()).isEqualTo(1);
+        awaitWires(1);
         wire(counter, "current count", text, "text");
-        assertThat(wireCount()).isEqualTo(2);
+        awaitWires(2);
 
         push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(wireCount()).isEqualTo(1);
+        awaitWires(1);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
-        assertThat(wireCount()).isEqualTo(2);
+        awaitWires(2);
         awaitInPreview("0");
 
         clickOn("#export").clickOn("#export-extension").clickOn("Zip file").clickOn("#confirm-export");
@@ -58,7 +58,7 @@ class MainJobTest extends WindowDriver {
                 == 2);
     }
 
-    private int wireCount() {
-        return onFx(() -> Sessions.graph(session()).connections().size());
+    private void awaitWires(int count) {
+        await(() -> Sessions.graph(session()).connections().size() == count);
     }
 }

@@ -54,7 +54,9 @@ abstract class WindowDriver extends PatientRobot {
 
     /** Adds a node through the picker, and gives its id. */
     String addNode(String name) {
-        push(KeyCode.SHORTCUT, KeyCode.K).write(name).push(KeyCode.ENTER);
+        push(KeyCode.SHORTCUT, KeyCode.K);
+        choose(".node-picker", name);
+        await(() -> lookup(".node-picker").tryQuery().isEmpty());
         return onFx(() -> session().selectedNode().orElseThrow().id());
     }
 
@@ -66,7 +68,18 @@ abstract class WindowDriver extends PatientRobot {
                         .orElseThrow()))
                 .dropTo(pointOf(toId));
         awaitNode(".port-picker");
-        write(output).push(KeyCode.ENTER).write(input).push(KeyCode.ENTER);
+        choose(".port-picker > .outputs", output);
+        choose(".port-picker > .inputs", input);
+        await(() -> lookup(".port-picker").tryQuery().isEmpty());
+    }
+
+    /** Types into the search field of a part of a picker, once that has the focus, and takes the best match. */
+    private void choose(String part, String words) {
+        TextInputControl field = awaitNode(part + " .search-field");
+        await(() -> field.getScene().getFocusOwner().equals(field));
+        write(words);
+        await(() -> field.getText().equals(words));
+        push(KeyCode.ENTER);
     }
 
     Point2D pointOf(String nodeId) {
