@@ -7,6 +7,8 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.navigation.Route;
+import dev.soba.core.project.BackendAddress;
+import dev.soba.core.project.BackendLink;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
@@ -27,6 +29,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the preview server showing the session's project, and turns what its pages report into problems. */
 public final class PreviewViewModel implements AutoCloseable {
@@ -40,6 +43,7 @@ public final class PreviewViewModel implements AutoCloseable {
     private final StringProperty failure = new SimpleStringProperty("");
     private final StringProperty route = new SimpleStringProperty("/");
     private final BooleanProperty picking = new SimpleBooleanProperty();
+    private @Nullable URI localBackend;
     private boolean closed;
 
     public PreviewViewModel(
@@ -66,6 +70,14 @@ public final class PreviewViewModel implements AutoCloseable {
                         errors -> background.ui().execute(() -> report(errors))),
                 this::adopt,
                 failure::set);
+    }
+
+    /** Says where the project's local backend runs now, which need not be the port that the project names. */
+    public void useBackend(URI root) {
+        if (!root.equals(localBackend)) {
+            localBackend = root;
+            running().ifPresent(this::show);
+        }
     }
 
     /** Where the app runs, or null until it does. */
@@ -163,10 +175,14 @@ public final class PreviewViewModel implements AutoCloseable {
     }
 
     private void show(PreviewServer preview) {
+        Project project = session.project();
+        if (localBackend != null && BackendLink.of(project) instanceof BackendLink.Local) {
+            project = BackendAddress.pointAt(project, localBackend);
+        }
         if (target.getValue() == Target.EXTENSION) {
-            preview.show(session.project(), extension);
+            preview.show(project, extension);
         } else {
-            preview.show(session.project());
+            preview.show(project);
         }
     }
 
