@@ -70,6 +70,16 @@ public final class Autosave implements AutoCloseable {
         return !hasUnsavedEdits();
     }
 
+    /** Makes a change that is no reason to write the file. It is saved with the next edit. */
+    public synchronized void withoutSaving(Runnable change) {
+        boolean wasSaved = !hasUnsavedEdits();
+        change.run();
+        if (wasSaved) {
+            saved = edited;
+            noteEdit(edited);
+        }
+    }
+
     /** Ends a conflict in favour of the editor. The other version goes to the backups. */
     public void keepMine() {
         worker.execute(this::overwrite);

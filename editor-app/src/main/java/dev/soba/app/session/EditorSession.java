@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -104,6 +105,13 @@ public final class EditorSession {
     public void refine(Edit edit) {
         if (!readOnly) {
             update(history().refine(edit), selection());
+        }
+    }
+
+    /** Records a fact from outside, such as a backend's schema. It is no step, and undo leaves it in place. */
+    public void amend(UnaryOperator<Project> change) {
+        if (!readOnly) {
+            update(history().amend(change), selection());
         }
     }
 

@@ -4,6 +4,9 @@ import dev.soba.core.storage.FileErrors;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import org.slf4j.LoggerFactory;
@@ -11,13 +14,20 @@ import org.slf4j.LoggerFactory;
 /** Runs slow work off the JavaFX thread and brings its outcome back. Tests pass executors that run at once. */
 public record Background(Executor worker, Executor ui) {
     public static Background onThreads() {
+        return new Background(work -> threadFor(work).start(), Platform::runLater);
+    }
+
+    /** One whose pieces of work run one after the other. Its thread ends when it is idle. */
+    public Background inOrder() {
         return new Background(
-                work -> {
-                    Thread thread = new Thread(work, "soba-background");
-                    thread.setDaemon(true);
-                    thread.start();
-                },
-                Platform::runLater);
+                new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::threadFor),
+                ui);
+    }
+
+    private static Thread threadFor(Runnable work) {
+        Thread thread = new Thread(work, "soba-background");
+        thread.setDaemon(true);
+        return thread;
     }
 
     /** Gives {@code onFailure} a message that is fit to show. */

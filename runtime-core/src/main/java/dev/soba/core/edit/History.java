@@ -4,6 +4,7 @@ import dev.soba.core.project.Project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A project with the steps that can be undone and redone. Versions share their unchanged parts. */
 public final class History {
@@ -48,6 +49,18 @@ public final class History {
     public History refine(Edit edit) {
         boolean joins = future.isEmpty() && nextUndo().filter(edit::refines).isPresent();
         return joins ? new History(edit.applyTo(present), past, future) : apply(edit);
+    }
+
+    /** Changes every version alike, for a fact from outside that undo must not take back. */
+    public History amend(UnaryOperator<Project> change) {
+        Project next = change.apply(present);
+        return next.equals(present) ? this : new History(next, amend(past, change), amend(future, change));
+    }
+
+    private static List<Step> amend(List<Step> steps, UnaryOperator<Project> change) {
+        return steps.stream()
+                .map(step -> new Step(step.edit, change.apply(step.project)))
+                .toList();
     }
 
     public History undo() {
