@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -33,6 +34,7 @@ public final class SearchList<T> extends VBox {
     private final Presenter<T> presenter;
     private final Consumer<T> onChoose;
     private List<T> items = List.of();
+    private Function<String, Optional<T>> fromTyped = typed -> Optional.empty();
     private boolean followsPointer = true;
 
     /** Says how items are searched, grouped and drawn. */
@@ -54,7 +56,11 @@ public final class SearchList<T> extends VBox {
         list.setFocusTraversable(false);
         // With rows of varying height the list measures all of them again on each keystroke.
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setPlaceholder(label("Nothing matches. Try another word.", "muted"));
+        Label nothing = label("", "muted");
+        nothing.textProperty()
+                .bind(query.textProperty()
+                        .map(text -> text.isBlank() ? "Nothing to choose yet." : "Nothing matches. Try another word."));
+        list.setPlaceholder(nothing);
         list.setCellFactory(view -> new RowCell());
         getStyleClass().add("search-list");
         getChildren().addAll(styled(new StackPane(query), "search-box"), list);
@@ -70,6 +76,11 @@ public final class SearchList<T> extends VBox {
     /** Whether the item under the pointer is highlighted without a click. */
     public void setFollowsPointer(boolean follows) {
         followsPointer = follows;
+    }
+
+    /** Ends the matches with an item that is made of the typed text. */
+    void offerTyped(Function<String, Optional<T>> maker) {
+        fromTyped = maker;
     }
 
     public void focusSearch() {
@@ -93,6 +104,9 @@ public final class SearchList<T> extends VBox {
             }
             members.forEach(member -> rows.add(new Row<>(heading, member)));
         });
+        if (!query.getText().isBlank()) {
+            fromTyped.apply(query.getText().strip()).ifPresent(item -> rows.add(new Row<>("", item)));
+        }
         list.getItems().setAll(rows);
         list.getSelectionModel().clearSelection();
         step(1);

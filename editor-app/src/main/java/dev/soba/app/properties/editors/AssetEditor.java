@@ -1,11 +1,12 @@
 package dev.soba.app.properties.editors;
 
 import atlantafx.base.controls.CustomTextField;
-import dev.soba.app.properties.editors.OptionList.Option;
 import dev.soba.app.properties.model.AssetKind;
 import dev.soba.app.properties.model.FileNotation;
 import dev.soba.app.properties.model.PortViewModel;
 import dev.soba.app.ui.Background;
+import dev.soba.app.ui.OptionList;
+import dev.soba.app.ui.OptionList.Option;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.json.Json;
 import dev.soba.core.project.ComponentPaths;

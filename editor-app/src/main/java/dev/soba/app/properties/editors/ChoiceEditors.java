@@ -2,6 +2,7 @@ package dev.soba.app.properties.editors;
 
 import atlantafx.base.controls.ToggleSwitch;
 import dev.soba.app.properties.model.PortViewModel;
+import dev.soba.app.ui.Dropdown;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.json.Json;

@@ -3,6 +3,7 @@ package dev.soba.app.properties.editors;
 import atlantafx.base.controls.CustomTextField;
 import dev.soba.app.properties.model.ColorNotation;
 import dev.soba.app.properties.model.PortViewModel;
+import dev.soba.app.ui.Picker;
 import dev.soba.app.ui.Widgets;
 import javafx.scene.control.Button;
 import javafx.scene.paint.Color;

@@ -5,6 +5,8 @@ import static dev.soba.app.ui.Widgets.styled;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.app.properties.model.Curve;
 import dev.soba.app.properties.model.PortViewModel;
+import dev.soba.app.ui.Dropdown;
+import dev.soba.app.ui.Picker;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;

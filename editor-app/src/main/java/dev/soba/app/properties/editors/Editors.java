@@ -45,6 +45,10 @@ public final class Editors {
     }
 
     private Editor choose(PortViewModel target, Node label) {
+        return QueryEditors.of(target).orElseGet(() -> byKind(target, label));
+    }
+
+    private Editor byKind(PortViewModel target, Node label) {
         return switch (target.port().type().kind()) {
             case NUMBER, DIMENSION -> beside(new NumberEditor(target, label));
             case BOOLEAN -> beside(ChoiceEditors.flag(target));

@@ -3,6 +3,8 @@ package dev.soba.app.properties.editors;
 import static dev.soba.app.ui.Widgets.styled;
 
 import dev.soba.app.properties.model.PortViewModel;
+import dev.soba.app.ui.Dropdown;
+import dev.soba.app.ui.Picker;
 import dev.soba.app.ui.Search;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.json.Fields;

@@ -2,8 +2,9 @@ package dev.soba.app.properties.editors;
 
 import static dev.soba.app.ui.Widgets.styled;
 
-import dev.soba.app.properties.editors.OptionList.Option;
 import dev.soba.app.properties.model.PagesViewModel;
+import dev.soba.app.ui.OptionList;
+import dev.soba.app.ui.OptionList.Option;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.project.ComponentPaths;

@@ -1,7 +1,9 @@
 package dev.soba.app.properties.editors;
 
-import dev.soba.app.properties.editors.OptionList.Option;
 import dev.soba.app.properties.model.PortViewModel;
+import dev.soba.app.ui.Dropdown;
+import dev.soba.app.ui.OptionList;
+import dev.soba.app.ui.OptionList.Option;
 import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.json.Json;
 import dev.soba.core.project.Component;

@@ -1,9 +1,10 @@
 package dev.soba.app.properties.editors;
 
 import atlantafx.base.controls.CustomTextField;
-import dev.soba.app.properties.editors.OptionList.Option;
 import dev.soba.app.properties.model.PortViewModel;
 import dev.soba.app.properties.model.TextNotation;
+import dev.soba.app.ui.OptionList;
+import dev.soba.app.ui.OptionList.Option;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.json.Json;
 import javafx.scene.control.Button;

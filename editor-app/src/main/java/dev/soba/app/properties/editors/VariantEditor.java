@@ -1,7 +1,9 @@
 package dev.soba.app.properties.editors;
 
-import dev.soba.app.properties.editors.OptionList.Option;
 import dev.soba.app.properties.model.LookViewModel;
+import dev.soba.app.ui.Dropdown;
+import dev.soba.app.ui.OptionList;
+import dev.soba.app.ui.OptionList.Option;
 import dev.soba.app.ui.Sheet;
 import java.util.ArrayList;
 import java.util.List;

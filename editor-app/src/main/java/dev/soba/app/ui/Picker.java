@@ -1,8 +1,5 @@
-package dev.soba.app.properties.editors;
+package dev.soba.app.ui;
 
-import dev.soba.app.ui.Flyout;
-import dev.soba.app.ui.Theme;
-import dev.soba.app.ui.Widgets;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -10,17 +7,17 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The flyout of a control: below it if there is room, else above it, else beside it. */
-final class Picker {
+public final class Picker {
     private static final int GAP = 4;
 
     private final Node control;
     private @Nullable Flyout flyout;
 
-    Picker(Node control) {
+    public Picker(Node control) {
         this.control = control;
     }
 
-    void show(Region content) {
+    public void show(Region content) {
         content.getStylesheets().add(Theme.stylesheet(Picker.class, "pickers.css"));
         flyout = new Flyout(Widgets.styled(content, "value-picker"));
         flyout.show(control, placeFor(content.getPrefWidth(), content.getPrefHeight()));
@@ -36,7 +33,7 @@ final class Picker {
                 : new Point2D(-width - GAP, -height / 2);
     }
 
-    void close() {
+    public void close() {
         if (flyout != null) {
             flyout.close();
         }

@@ -1,7 +1,6 @@
-package dev.soba.app.properties.editors;
+package dev.soba.app.ui;
 
 import atlantafx.base.controls.Spacer;
-import dev.soba.app.ui.Widgets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A button that shows a chosen thing and opens the picker for another. */
-class Dropdown extends Button {
+public class Dropdown extends Button {
     private final Label choice = new Label();
 
-    Dropdown() {
+    public Dropdown() {
         getStyleClass().add("dropdown");
         setGraphic(Widgets.styled(new HBox(choice, new Spacer(), Widgets.icon(Feather.CHEVRON_DOWN)), "line"));
     }
 
-    final void showChoice(String name, @Nullable Node picture) {
+    public final void showChoice(String name, @Nullable Node picture) {
         choice.setText(name.isEmpty() ? "Choose…" : name);
         choice.setGraphic(picture);
         setAccessibleText(choice.getText());
