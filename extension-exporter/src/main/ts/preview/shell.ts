@@ -1,5 +1,6 @@
 import { Channel, followEdits } from "soba/preview/channel";
 import { offerEditorLink } from "soba/preview/editor-link";
+import { bridgeSocketsWhenEmbedded } from "soba/preview/sockets";
 import { Browser, type BrowserWindow, type SamplePage } from "./browser";
 import type { Tab } from "./chrome/tabs";
 import { button, element, iconButton, picture } from "./elements";
@@ -49,6 +50,7 @@ export class Shell implements Surroundings, BrowserWindow {
     const chosen = sessionStorage.getItem(CHOICE) as ViewName;
     this.show(this.views.has(chosen) ? chosen : setup.popup ? "Popup" : "Page");
     followEdits(this.channel);
+    bridgeSocketsWhenEmbedded();
     offerEditorLink((editor) => {
       const page = this.links.connect(editor, (component) => this.showPartOf(component));
       this.links.update();

@@ -8,7 +8,7 @@ import { Channel, type Failure, followEdits } from "./channel";
 import { type Link, linkTo, offerEditorLink } from "./editor-link";
 import { spellIconsAsGlyphs } from "./icon-glyphs";
 import { fingerprint, patch } from "./patch";
-import { refuseSocketsWhenEmbedded } from "./sockets";
+import { bridgeSocketsWhenEmbedded } from "./sockets";
 
 // The server puts this in front of the app's script.
 declare const sobaIconGlyphs: Record<string, string>;
@@ -55,7 +55,7 @@ export interface LiveApp {
 
 /** Has an app started, and makes it follow the editor. */
 export function runLive(channel: Channel, launch: (watchers: Watchers) => App): LiveApp {
-  refuseSocketsWhenEmbedded();
+  bridgeSocketsWhenEmbedded();
   const scopes = new Set<Scope>();
   const failures = new Failures(channel);
   const app = launch({

@@ -45,7 +45,7 @@ final class EmbeddedPage extends Region {
                 browse(location);
             }
         });
-        link = new PageLink(engine, model);
+        link = new PageLink(engine, model, address);
         engine.load(address.toString());
         getChildren().addAll(outline, view, caption);
         screen.subscribe((before, after) -> requestLayout());

@@ -2,6 +2,7 @@ package dev.soba.app.preview;
 
 import dev.soba.app.session.Selection;
 import dev.soba.core.json.Json;
+import java.net.URI;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.scene.web.WebEngine;
@@ -15,6 +16,7 @@ final class PageLink implements AutoCloseable {
     private final PreviewViewModel model;
     // The page holds it only weakly.
     private final Listener listener;
+    private final PageSockets sockets;
     private final Subscription following;
     private @Nullable JSObject page;
 
@@ -35,7 +37,8 @@ final class PageLink implements AutoCloseable {
         }
     }
 
-    PageLink(WebEngine engine, PreviewViewModel model) {
+    PageLink(WebEngine engine, PreviewViewModel model, URI address) {
+        sockets = new PageSockets(address);
         this.engine = engine;
         this.model = model;
         listener = new Listener(model);
@@ -57,6 +60,7 @@ final class PageLink implements AutoCloseable {
     @Override
     public void close() {
         following.unsubscribe();
+        sockets.close();
     }
 
     private void connect(Worker.State state) {
@@ -65,6 +69,7 @@ final class PageLink implements AutoCloseable {
             JSObject window = (JSObject) engine.executeScript("window");
             page = (JSObject) window.call("sobaLink", listener);
             window.removeMember("sobaLink");
+            sockets.offerTo(window);
             outline(model.selectionProperty().getValue());
             call("setLight", model.lightProperty().getValue());
             call("setPicking", model.pickingProperty().get());

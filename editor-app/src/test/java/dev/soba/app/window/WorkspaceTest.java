@@ -6,6 +6,7 @@ import dev.soba.core.edit.SetParameter;
 import dev.soba.core.json.Json;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.SobaHome;
+import io.javalin.Javalin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,11 +56,22 @@ class WorkspaceTest extends WindowDriver {
     }
 
     @Test
-    void aWebSocketIsRefusedWithAdvice() throws IOException {
-        open(store(PROJECT.replace("throw new Error(`Out of noodles`)", "new WebSocket(`ws://127.0.0.1:1`)")));
-        clickOn("#rail-problems");
-
-        assertThat(this.<Labeled>awaitNode(".problem-message").getText()).contains("Open in Browser");
+    void aScriptInThePreviewCanUseAWebSocket() throws IOException {
+        Javalin echo = Javalin.create(config -> config.routes.ws("/", socket -> {
+                    socket.onMessage(message -> message.send(message.message() + " from " + message.header("Origin")));
+                    socket.onBinaryMessage(message -> message.send(message.data()));
+                }))
+                .start("127.0.0.1", 0);
+        String script = "const s = new WebSocket(`ws://127.0.0.1:%d`), got = []; s.binaryType = `arraybuffer`;"
+                + "s.onopen = () => { s.send(`Olá`); s.send(new Uint8Array([0, 255])) };"
+                + "s.onmessage = ({data}) => got.push(data.replace?.(location.origin, `here`) ?? new Uint8Array(data)) > 1 && s.close();"
+                + "s.onclose = ({code}) => document.body.append(`${got} ${code}`)";
+        try {
+            open(store(PROJECT.replace("throw new Error(`Out of noodles`)", script.formatted(echo.port()))));
+            awaitInPreview("Olá from here,0,255 1000");
+        } finally {
+            echo.stop();
+        }
     }
 
     @Test
