@@ -50,6 +50,23 @@ export interface BreakpointsSpec {
   ranges: [id: string, minWidth: number, maxWidth?: number][];
 }
 
+export interface FieldSpec {
+  type: string;
+  targetClass?: string;
+}
+
+export interface BackendSpec {
+  endpoint: string;
+  appId: string;
+  /** Only a Soba backend has one. */
+  root?: string;
+  deployVersion?: string;
+  /** Whether it is a Parse Server up to version 4, which spells the stages of an aggregate without a `$`. */
+  oldAggregates?: boolean;
+  /** Class, then field. */
+  schema?: Record<string, Record<string, FieldSpec>>;
+}
+
 export interface AppSpec {
   root?: string;
   /** In place of `root`, where there is no page: all the components that start. */
@@ -62,6 +79,8 @@ export interface AppSpec {
   breakpoints?: BreakpointsSpec;
   bodyScroll?: boolean;
   pathUrls?: boolean;
+  /** Only there if a node or a script needs it. */
+  backend?: BackendSpec;
   /** Only there if a script asks for them. */
   metadata?: Values;
   settings?: Values;

@@ -1,73 +1,110 @@
-import type { Model } from "../../data/model";
-import { Node } from "../../engine/node";
-import { isObject } from "../../engine/values";
-import { ArrayFilter, OPERATORS, type Order } from "../data/array-filter";
-import { ObjectNode } from "../data/object";
-import { failRequest } from "./unavailable";
+import { Row } from "../../backend/backend";
+import { Records } from "../../backend/records";
+import { type Model, modelById, modelExists } from "../../data/model";
+import type { Node } from "../../engine/node";
+import { isObject, prefixed } from "../../engine/values";
+import { chosenModel, ObjectNode } from "../data/object";
+import { accessOf } from "./access";
+import { Action, request, required, tableOf } from "./request";
 
-/** Shows what the app holds under an id. Only Fetch needs the backend. */
+/** The class is the one that the record came from, if the node names none. */
+export function chosenRecord(node: Node, name: unknown, record = chosenModel(node)): [table: string, record: Model] {
+  if (!record) {
+    const inRepeater = node.inputs.idSource === "foreach";
+    throw new Error(inRepeater ? "This node is not inside an item of a Repeater." : "No record Id has arrived.");
+  }
+  return [tableOf(name || node.app.service(Records).tableOf(record.id)), record];
+}
+
+export const idOf = (value: unknown): unknown => (isObject(value) ? value.id : value);
+
+/** Shows what the app holds under an id. Only Fetch asks the backend. */
 export class RecordNode extends ObjectNode {
   protected override waitsForFetch(): boolean {
     return false;
   }
 
   protected override trigger(port: string): void {
-    if (port === "fetch") failRequest(this);
+    if (port === "fetch") this.defer(this.load);
+  }
+
+  protected override fetch(): void {
+    if (this.bind(this.choose()) && !this.isWired("fetch")) this.pulse("fetched");
+  }
+
+  protected chosen(): [table: string, record: Model] {
+    return chosenRecord(this, this.inputs.collectionName);
+  }
+
+  private load(): void {
+    request(this, "fetched", async () => {
+      const [table, { id }] = this.chosen();
+      const record = await this.app.service(Records).fetch(table, id);
+      if (!this.disposed && record === this.watch.source) this.bind(record);
+    });
   }
 }
 
-export class CloudFile extends Node {
-  protected override receive(_port: string, file: unknown): void {
-    if (!isObject(file)) return;
-    this.send("url", file.url);
-    this.send("name", file.name);
+export class CreateRecord extends Action {
+  protected readonly signal = "store";
+  protected override readonly success = "created";
+
+  protected async act() {
+    const table = tableOf(this.inputs.collectionName);
+    const source = idOf(this.inputs.sourceObjectId);
+    const values = { ...(modelExists(source) && modelById(source).data), ...prefixed("prop-", this.inputs) };
+    const access = await accessOf(this.inputs, this.records.backend.session);
+    return { id: (await this.records.create(table, values, access)).id };
   }
 }
 
-interface Rule {
-  combinator?: string;
-  rules?: Rule[];
-  property: string;
-  operator: string;
-  value?: unknown;
-  input?: string;
+/** Passes the id on as it arrives. */
+abstract class RecordAction extends Action {
+  protected readonly signal = "store";
+
+  protected override receive(port: string): void {
+    if (port === "modelId" || port === "idSource") this.send("id", chosenModel(this)?.id);
+  }
+
+  protected chosen(): [table: string, record: Model] {
+    return chosenRecord(this, this.inputs.collectionName);
+  }
 }
 
-const TESTS: typeof OPERATORS = {
-  "equal to": OPERATORS.eq,
-  "not equal to": OPERATORS.neq,
-  "greater than": OPERATORS.gt,
-  "greater than or equal to": OPERATORS.gte,
-  "less than": OPERATORS.lt,
-  "less than or equal to": OPERATORS.lte,
-  "points to": OPERATORS.eq,
-  contain: (field, wanted) => new RegExp(String(wanted), "i").test(String(field ?? "")),
-};
+export class SetRecord extends RecordAction {
+  protected override readonly success = "stored";
 
-export class FilterRecords extends ArrayFilter {
-  protected override dependsOn(): boolean {
-    return true;
+  protected async act() {
+    const [table, record] = this.chosen();
+    const given = prefixed("prop-", this.inputs);
+    if (this.inputs.storeType === "local") return record.setAll(given);
+    const values = this.inputs.storeProperties === "all" ? { ...record.data, ...given } : given;
+    await this.records.save(table, record, values, await accessOf(this.inputs, this.records.backend.session));
   }
+}
 
-  protected override order(): Order[] {
-    return (this.inputs.visualSorting ?? []) as Order[];
-  }
+export class DeleteRecord extends RecordAction {
+  protected override readonly success = "deleted";
 
-  protected override tests(): ((item: Model) => boolean)[] {
-    const rule = this.inputs.visualFilter as Rule | undefined;
-    return rule ? [(item) => this.holds(rule, item) ?? true] : [];
+  protected act() {
+    const [table, { id }] = this.chosen();
+    return this.records.delete(table, id);
   }
+}
 
-  /** A rule without a value has no say. */
-  private holds({ combinator, rules, property, operator, value, input }: Rule, item: Model): boolean | undefined {
-    if (rules) {
-      const votes = rules.map((rule) => this.holds(rule, item)).filter((vote) => vote !== undefined);
-      if (!votes.length) return undefined;
-      return combinator === "or" ? votes.includes(true) : !votes.includes(false);
-    }
-    const field = item.get(property ?? "");
-    if (operator?.endsWith("exist")) return (field !== undefined && field !== null) === (operator === "exist");
-    const wanted = input === undefined ? value : this.inputs[`fp-${input}`];
-    return wanted === undefined ? undefined : TESTS[operator]?.(field as number, wanted as number);
+export class AddRelation extends RecordAction {
+  protected override readonly success: string = "relationAdded";
+  protected readonly links: boolean = true;
+
+  protected act() {
+    const [table, { id }] = this.chosen();
+    const field = required(this.inputs.relationProperty, "No relation is chosen.");
+    const target = required(idOf(this.inputs.targetId), "No Target Record Id has arrived.");
+    return this.records.relate(new Row(table, id), field, { id: target }, this.links);
   }
+}
+
+export class RemoveRelation extends AddRelation {
+  protected override readonly success = "relationRemoved";
+  protected override readonly links = false;
 }

@@ -6,7 +6,7 @@ import { names } from "../../engine/values";
 import { publishItems } from "./array";
 
 // Values travel unconverted and CSV fields are text, so comparing relies on JavaScript's own coercion.
-export const OPERATORS: Record<string, (field: number, wanted: number) => boolean> = {
+const OPERATORS: Record<string, (field: number, wanted: number) => boolean> = {
   // biome-ignore lint/suspicious/noDoubleEquals: "5" equals 5 here
   eq: (field, wanted) => field == wanted,
   // biome-ignore lint/suspicious/noDoubleEquals: "5" equals 5 here
@@ -17,7 +17,7 @@ export const OPERATORS: Record<string, (field: number, wanted: number) => boolea
   lte: (field, wanted) => field <= wanted,
 };
 
-export interface Order {
+interface Order {
   property: string;
   order?: unknown;
 }
@@ -54,8 +54,7 @@ export class ArrayFilter extends Node {
   private select(items: Model[]): Model[] {
     const { filterEnableLimit, filterLimit = 10, filterSkip = 0 } = this.inputs;
     const tests = this.tests();
-    const order = this.order();
-    const found = items.filter((item) => tests.every((test) => test(item))).sort((a, b) => compare(a, b, order));
+    const found = items.filter((item) => tests.every((test) => test(item))).sort(this.comparison());
     return filterEnableLimit ? found.slice(Number(filterSkip)).slice(0, Number(filterLimit)) : found;
   }
 
@@ -63,11 +62,12 @@ export class ArrayFilter extends Node {
     return [...names(this.inputs.filterFilter), ...names(this.inputs.filterSort)].includes(property);
   }
 
-  protected order(): Order[] {
-    return names(this.inputs.filterSort).map((property) => ({
+  protected comparison(): (a: Model, b: Model) => number {
+    const orders = names(this.inputs.filterSort).map((property) => ({
       property,
       order: this.inputs[`filterSort-${property}`],
     }));
+    return (a, b) => compare(a, b, orders);
   }
 
   protected tests(): ((item: Model) => boolean)[] {

@@ -5,7 +5,7 @@ import type { Values } from "../../engine/spec";
 import { isObject } from "../../engine/values";
 import { PropertyNode, writeProperties } from "./properties";
 
-function chosenModel({ inputs: { idSource, modelId }, scope }: Node): Model | undefined {
+export function chosenModel({ inputs: { idSource, modelId }, scope }: Node): Model | undefined {
   if (idSource === "foreach") return enclosingItem(scope);
   if (isObject(modelId)) return toModel(modelId);
   return modelId === undefined || modelId === null || modelId === "" ? undefined : modelById(modelId);
@@ -14,7 +14,7 @@ function chosenModel({ inputs: { idSource, modelId }, scope }: Node): Model | un
 export class ObjectNode extends PropertyNode {
   protected readonly prefix: string = "prop-";
   /** When an id and a value arrive in one round, the value is meant for the new Object. */
-  private switching = false;
+  protected switching = false;
 
   protected choose(): Model | undefined {
     this.switching = false;

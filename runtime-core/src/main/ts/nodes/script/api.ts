@@ -7,7 +7,6 @@ import type { App } from "../../engine/app";
 import type { Node } from "../../engine/node";
 import type { Scope } from "../../engine/scope";
 import type { Values } from "../../engine/spec";
-import { NO_BACKEND } from "../backend/unavailable";
 
 function byId<T>(get: (id: string) => T, assign: (target: T, value: Values) => void): Values {
   return new Proxy<Values>(
@@ -21,14 +20,6 @@ function byId<T>(get: (id: string) => T, assign: (target: T, value: Values) => v
     },
   );
 }
-
-/** Functions that need a backend, each of which rejects. */
-const unavailable = (owner: string, functions: string): Values =>
-  Object.fromEntries(
-    functions
-      .split(" ")
-      .map((name) => [name, () => Promise.reject(new Error(`Noodl.${owner}.${name}: ${NO_BACKEND}`))]),
-  );
 
 /** A signal output as scripts see it: called, or sent. */
 export function signalOf(node: Node, port: string): unknown {
@@ -60,18 +51,6 @@ export class ScriptApi {
   readonly Model = this.Object;
   readonly Collection = this.Array;
   readonly Env = {};
-  readonly Records = unavailable(
-    "Records",
-    "query count distinct aggregate fetch increment save create delete addRelation removeRelation",
-  );
-  readonly Users = {
-    ...unavailable("Users", "logIn signUp become impersonate"),
-    Current: undefined,
-    on() {},
-    off() {},
-  };
-  readonly Files = unavailable("Files", "upload delete");
-  readonly CloudFunctions = unavailable("CloudFunctions", "run");
 
   constructor(app: App) {
     const events = app.service(Channels);

@@ -3,9 +3,11 @@ package dev.soba.extension;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
+import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Permission.Kind;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -36,6 +38,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -47,6 +50,8 @@ final class ExtensionBuild {
     private static final String OPTIONS_SCRIPT = "soba-options.js";
     private static final String WORKER_SCRIPT = "soba-worker.js";
     private static final Symbol WORKER_ENTRY = new Symbol("extension/worker/start", "start");
+    private static final Symbol OWN_PLATFORM = new Symbol("extension/backend/own", "backendPlatform");
+    private static final Symbol RELAY = new Symbol("extension/backend/relay", "relay");
     /** Chrome gives extension pages a smaller font of its own, which the preview does not have. */
     private static final String WEB_FONT = "body{font:inherit}";
 
@@ -70,7 +75,6 @@ final class ExtensionBuild {
         head = new HeadCode(new ModuleHeads(assets).addTo(project));
         ports = new ProjectPorts(bundler.catalogue(), project);
         parts = new ExtensionParts(ports);
-        permissions = new Permissions(parts, settings.permissions(), settings.hostPermissions());
         // The head code goes in as it was written, since its scripts may use the script API.
         Project whole = AppBundler.withHashUrls(new ModuleHeads(assets).addTo(project));
         Stream.of(
@@ -80,6 +84,15 @@ final class ExtensionBuild {
                         parts.contentScripts().stream())
                 .flatMap(some -> some)
                 .forEach(part -> apps.put(part, bundler.compile(whole, assets, part)));
+        permissions = new Permissions(parts, backend(), settings.permissions(), settings.hostPermissions());
+    }
+
+    Optional<BackendAddress> backend() {
+        return apps.values().stream().flatMap(app -> app.backend().stream()).findFirst();
+    }
+
+    List<Permission> permissions() {
+        return permissions.all();
     }
 
     List<Problem> problems() {
@@ -109,10 +122,11 @@ final class ExtensionBuild {
             addPage(files, part, OPTIONS, OPTIONS_SCRIPT, "");
             manifest.setOptionsPage(OPTIONS);
         });
-        parts.worker().ifPresent(part -> {
-            files.put(WORKER_SCRIPT, Content.of(appOf(part).script(WORKER_ENTRY)));
+        String worker = workerScript();
+        if (!worker.isEmpty()) {
+            files.put(WORKER_SCRIPT, Content.of(worker));
             manifest.setWorker(WORKER_SCRIPT);
-        });
+        }
         if (apps.values().stream().anyMatch(CompiledApp::showsMaterialIcons)) {
             files.putAll(MaterialIcons.FILES);
         }
@@ -129,10 +143,23 @@ final class ExtensionBuild {
         return bundle;
     }
 
+    /** Empty if there is no worker. Content scripts that call the backend need one, to make their requests. */
+    private String workerScript() {
+        String relay = parts.contentScripts().stream()
+                .flatMap(part -> appOf(part).backend().stream())
+                .findFirst()
+                .map(backend -> CompiledApp.standalone(RELAY, backend.endpoint()))
+                .orElse("");
+        return relay
+                + parts.worker()
+                        .map(part -> appOf(part).scriptCallingThrough(OWN_PLATFORM, WORKER_ENTRY))
+                        .orElse("");
+    }
+
     private void addPage(Map<String, Content> files, Part part, String page, String script, String css) {
         CompiledApp app = appOf(part);
         files.put(page, Content.of(AppPage.html(head.project(), "", WEB_FONT + css, app.showsMaterialIcons(), script)));
-        files.put(script, Content.of(app.script()));
+        files.put(script, Content.of(app.scriptCallingThrough(OWN_PLATFORM)));
         head.scripts().forEach((path, text) -> files.put(path, Content.of(text)));
     }
 

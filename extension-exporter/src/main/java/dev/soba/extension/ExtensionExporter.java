@@ -2,18 +2,16 @@ package dev.soba.extension;
 
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Permission;
-import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
-import dev.soba.extension.manifest.ExtensionSettings;
-import dev.soba.extension.parts.ExtensionParts;
-import dev.soba.extension.permissions.Permissions;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.page.AppBundler;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Exports a Manifest V3 extension with a popup, an options page, a background worker and content scripts. */
 public final class ExtensionExporter implements Exporter {
@@ -36,14 +34,17 @@ public final class ExtensionExporter implements Exporter {
     }
 
     @Override
+    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
+        return new ExtensionBuild(project, assets, bundler, browser).backend();
+    }
+
+    @Override
     public Bundle bundle(Project project, ProjectAssets assets) throws IOException {
         return new ExtensionBuild(project, assets, bundler, browser).bundle();
     }
 
     /** All that the manifest asks for, the sites of content scripts included: one for each name, with its reasons. */
-    public List<Permission> permissionsOf(Project project) {
-        ExtensionSettings settings = ExtensionSettings.of(project);
-        ExtensionParts parts = new ExtensionParts(new ProjectPorts(bundler.catalogue(), project));
-        return new Permissions(parts, settings.permissions(), settings.hostPermissions()).all();
+    public List<Permission> permissionsOf(Project project, ProjectAssets assets) {
+        return new ExtensionBuild(project, assets, bundler, browser).permissions();
     }
 }

@@ -2,17 +2,24 @@ package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.BackendAddress;
+import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.extension.Browser;
+import dev.soba.target.BackendNote;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.BundleWriter;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "export",
@@ -42,6 +49,24 @@ final class ExportCommand extends ProjectCommand {
             description = "For an extension: one of ${COMPLETION-CANDIDATES}. The default is chrome.")
     private Browser browser = Browser.CHROME;
 
+    @Option(
+            names = "--backend-url",
+            paramLabel = "URL",
+            converter = BackendRoot.class,
+            description = "The root address of the Soba backend that the app calls, in place of the project's.")
+    private @Nullable URI backend;
+
+    static final class BackendRoot implements ITypeConverter<URI> {
+        @Override
+        public URI convert(String text) {
+            try {
+                return BackendAddress.parseRoot(text);
+            } catch (IllegalArgumentException refused) {
+                throw new TypeConversionException(refused.getMessage());
+            }
+        }
+    }
+
     ExportCommand(Product product) {
         super(product);
     }
@@ -50,7 +75,9 @@ final class ExportCommand extends ProjectCommand {
     public Integer call() throws IOException {
         ProjectFile file = file();
         Exporter exporter = target == Target.EXTENSION ? product.extensionExporter(browser) : product.exporter(target);
-        Bundle bundle = exporter.bundle(read(file), new ProjectAssets(file.folder()));
+        Project project = backend == null ? read(file) : BackendAddress.pointAt(read(file), backend);
+        ProjectAssets assets = new ProjectAssets(file.folder());
+        Bundle bundle = exporter.bundle(project, assets);
         ProblemReport report = new ProblemReport(bundle.problems());
         report.printTo(messages());
         if (report.hasErrors()) {
@@ -60,6 +87,7 @@ final class ExportCommand extends ProjectCommand {
         BundleWriter.write(bundle, out, file.folder());
         results().println(out.toAbsolutePath().normalize());
         messages().println(nextStep(Files.isDirectory(out)));
+        exporter.backendOf(project, assets).ifPresent(called -> messages().println(BackendNote.on(called, target)));
         return DONE;
     }
 

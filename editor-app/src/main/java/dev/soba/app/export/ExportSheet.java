@@ -28,6 +28,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -82,6 +83,7 @@ public final class ExportSheet {
                 targetCards(),
                 new HBox(24, format, browsers),
                 labelled("Save in", new VBox(6, location, output, failure)),
+                backendField(),
                 review);
         VBox.setVgrow(review, Priority.ALWAYS);
         HBox.setHgrow(choices, Priority.ALWAYS);
@@ -93,7 +95,7 @@ public final class ExportSheet {
             Widgets.show(form, isExtension);
             sheet.setWidth(isExtension ? WIDTH + FORM_WIDTH : WIDTH);
             columns.setPrefHeight(
-                    Math.min(isExtension ? 620 : 400, anchor.getScene().getHeight() - ROOM_AROUND));
+                    Math.min(isExtension ? 620 : 460, anchor.getScene().getHeight() - ROOM_AROUND));
         });
 
         sheet.content(Steps.body(columns)).cancellable().onClose(model::close);
@@ -111,6 +113,22 @@ public final class ExportSheet {
 
     private static Node labelled(String name, Node control) {
         return new VBox(6, label(name, "muted"), control);
+    }
+
+    /** Shown only for an app that calls a backend. */
+    private Node backendField() {
+        TextField address = new TextField();
+        address.setId("export-backend");
+        address.setPromptText(model.projectsBackend());
+        model.backendUrlProperty().bind(address.textProperty());
+        Node field = labelled("Backend address", address);
+        model.reviewProperty()
+                .subscribe(review -> Widgets.show(
+                        field,
+                        review.backendNote().isPresent()
+                                || address.isFocused()
+                                || !address.getText().isEmpty()));
+        return field;
     }
 
     private Node targetCards() {
@@ -149,6 +167,7 @@ public final class ExportSheet {
         Path folder = Objects.requireNonNull(result.output().getParent());
         settings.update(LOCATION_KEY, old -> Json.of(folder.toString()));
         VBox body = Steps.body(Steps.written(result.output()), Steps.numbered(result.steps()));
+        result.backendNote().map(ReviewView::note).ifPresent(body.getChildren()::add);
         if (result.isExtension()) {
             body.getChildren().add(checklist(result));
         }

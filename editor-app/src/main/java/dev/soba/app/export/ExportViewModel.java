@@ -9,14 +9,18 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.edit.RemoveNodes;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.extension.Browser;
+import dev.soba.target.BackendNote;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.BundleWriter;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -26,6 +30,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 
@@ -37,7 +43,9 @@ final class ExportViewModel implements AutoCloseable {
     private final ObjectProperty<Target> target;
     private final ObjectProperty<Browser> browser = new SimpleObjectProperty<>(Browser.CHROME);
     private final ObjectProperty<Packaging> packaging = new SimpleObjectProperty<>(Packaging.FOLDER);
-    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(new Review(List.of(), List.of()));
+    private final ObjectProperty<Review> review =
+            new SimpleObjectProperty<>(new Review(List.of(), List.of(), Optional.empty()));
+    private final StringProperty backendUrl = new SimpleStringProperty("");
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final ObservableValue<String> outputName;
     private final Subscription following;
@@ -47,8 +55,8 @@ final class ExportViewModel implements AutoCloseable {
         ZIP
     }
 
-    /** What the user should know before exporting. Errors come first. */
-    record Review(List<Problem> problems, List<Permission> permissions) {
+    /** What the user should know before exporting. Errors come first, and only an app that calls a backend has a note on it. */
+    record Review(List<Problem> problems, List<Permission> permissions, Optional<String> backendNote) {
         boolean blocks() {
             return problems.stream().anyMatch(Problem::isError);
         }
@@ -64,6 +72,7 @@ final class ExportViewModel implements AutoCloseable {
         LatestOnly<Review> reviewing = new LatestOnly<>(background, this::prepareReview, review::set, this::fail);
         target.subscribe((before, after) -> reviewing.request());
         browser.subscribe((before, after) -> reviewing.request());
+        backendUrl.subscribe((before, after) -> reviewing.request());
         following = session.projectProperty().subscribe(project -> reviewing.request());
     }
 
@@ -77,6 +86,16 @@ final class ExportViewModel implements AutoCloseable {
 
     Property<Packaging> packagingProperty() {
         return packaging;
+    }
+
+    /** The root address of a Soba backend, or blank for the project's own. */
+    StringProperty backendUrlProperty() {
+        return backendUrl;
+    }
+
+    String projectsBackend() {
+        BackendAddress own = BackendAddress.of(session.project());
+        return own.root().orElse(own.endpoint());
     }
 
     ObservableValue<Review> reviewProperty() {
@@ -106,19 +125,24 @@ final class ExportViewModel implements AutoCloseable {
 
     void export(Path folder, Consumer<Exported> onDone, Consumer<String> onFailure) {
         Project project = session.project();
+        String address = backendUrl.get();
         Exporter exporter = exporter();
         Exported exported = new Exported(
                 target.get(),
                 browser.get(),
                 packaging.get() == Packaging.ZIP,
                 folder.resolve(outputName.getValue()),
-                List.of());
+                List.of(),
+                Optional.empty());
         Callable<Review> reviewing = prepareReview();
         busy.set(true);
         background.run(
                 () -> {
-                    BundleWriter.write(exporter.bundle(project, session.assets()), exported.output(), session.folder());
-                    return exported.asking(reviewing.call().permissions());
+                    BundleWriter.write(
+                            exporter.bundle(pointed(project, address), session.assets()),
+                            exported.output(),
+                            session.folder());
+                    return exported.reviewed(reviewing.call());
                 },
                 onDone.andThen(result -> busy.set(false)),
                 onFailure.andThen(cause -> busy.set(false)));
@@ -133,18 +157,37 @@ final class ExportViewModel implements AutoCloseable {
         Project project = session.project();
         Exporter exporter = exporter();
         Browser chosen = browser.get();
-        return () -> new Review(
-                exporter.problemsOf(project, session.assets()).stream()
-                        .sorted(Comparator.comparing(Problem::severity))
-                        .toList(),
-                exporter.target() == Target.EXTENSION
-                        ? product.extensionExporter(chosen).permissionsOf(project)
-                        : List.of());
+        String address = backendUrl.get();
+        return () -> {
+            Project pointed;
+            try {
+                pointed = pointed(project, address);
+            } catch (IllegalArgumentException refused) {
+                Problem problem =
+                        Problem.ofProject(Problem.Severity.ERROR, Objects.requireNonNull(refused.getMessage()));
+                return new Review(List.of(problem), List.of(), Optional.empty());
+            }
+            return new Review(
+                    exporter.problemsOf(pointed, session.assets()).stream()
+                            .sorted(Comparator.comparing(Problem::severity))
+                            .toList(),
+                    exporter.target() == Target.EXTENSION
+                            ? product.extensionExporter(chosen).permissionsOf(pointed, session.assets())
+                            : List.of(),
+                    exporter.backendOf(pointed, session.assets())
+                            .map(called -> BackendNote.on(called, exporter.target())));
+        };
+    }
+
+    private static Project pointed(Project project, String address) {
+        return address.isBlank() ? project : BackendAddress.pointAt(project, BackendAddress.parseRoot(address));
     }
 
     private void fail(String cause) {
         review.set(new Review(
-                List.of(Problem.ofProject(Problem.Severity.WARNING, "Checking failed. " + cause)), List.of()));
+                List.of(Problem.ofProject(Problem.Severity.WARNING, "Checking failed. " + cause)),
+                List.of(),
+                Optional.empty()));
     }
 
     private Exporter exporter() {

@@ -1,16 +1,24 @@
 package dev.soba.app.export;
 
+import dev.soba.app.export.ExportViewModel.Review;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A finished export, and what to do with it. */
-record Exported(Target target, Browser browser, boolean isZip, Path output, List<Permission> permissions) {
-    Exported asking(List<Permission> asked) {
-        return new Exported(target, browser, isZip, output, asked);
+record Exported(
+        Target target,
+        Browser browser,
+        boolean isZip,
+        Path output,
+        List<Permission> permissions,
+        Optional<String> backendNote) {
+    Exported reviewed(Review review) {
+        return new Exported(target, browser, isZip, output, review.permissions(), review.backendNote());
     }
 
     boolean isExtension() {
@@ -26,7 +34,10 @@ record Exported(Target target, Browser browser, boolean isZip, Path output, List
         String folder = isZip ? "the unzipped folder" : "the exported folder";
         if (!isExtension()) {
             return List.of(
-                    "Open index.html in %s to try the site.".formatted(folder),
+                    (backendNote.isEmpty()
+                                    ? "Open index.html in %s to try the site."
+                                    : "To try the site, serve %s from a web server. A backend refuses pages that are opened from a file.")
+                            .formatted(folder),
                     "To publish it, upload the files to any static host, such as Netlify or GitHub Pages. It also works in a subfolder.");
         }
         if (browser == Browser.FIREFOX) {

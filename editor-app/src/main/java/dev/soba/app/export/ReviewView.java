@@ -43,8 +43,13 @@ final class ReviewView extends VBox {
         return list;
     }
 
+    static Node note(String text) {
+        return styled(new HBox(Widgets.icon(Feather.INFO), paragraph(text, "muted")), "notice");
+    }
+
     private void show(Review review) {
         getChildren().clear();
+        review.backendNote().map(ReviewView::note).ifPresent(getChildren()::add);
         review.problems().stream().limit(PROBLEMS_SHOWN).map(this::notice).forEach(getChildren()::add);
         if (review.problems().size() > PROBLEMS_SHOWN) {
             getChildren()

@@ -82,8 +82,6 @@ class NodeReferenceTest {
                         successor -> entry.append(" The editor can replace it with `%s`.".formatted(successor.type())));
         if (type.targets().isEmpty()) {
             entry.append(" For server components only, which do not run yet.");
-        } else if (type.is(Trait.NEEDS_BACKEND)) {
-            entry.append(" Whatever it asks of a backend fails for now.");
         }
         List<String> groups =
                 type.ports().all().stream().map(Port::group).distinct().toList();

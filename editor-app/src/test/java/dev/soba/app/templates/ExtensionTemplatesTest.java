@@ -142,7 +142,9 @@ class ExtensionTemplatesTest {
     private Project create(Template template, String... permissions) throws IOException {
         template.createIn(folder, "My App");
         Project project = ProjectFile.at(folder, new SobaHome(scratch)).read();
-        assertThat(exporter.permissionsOf(project)).extracting(Permission::name).containsExactlyInAnyOrder(permissions);
+        assertThat(exporter.permissionsOf(project, new ProjectAssets(folder)))
+                .extracting(Permission::name)
+                .containsExactlyInAnyOrder(permissions);
         return project;
     }
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** A compiled component as a content script, which draws it in a shadow root. */
 public final class ContentHost {
     private static final Symbol ENTRY = new Symbol("extension/content/host", "start");
+    private static final Symbol PLATFORM = new Symbol("extension/backend/guest", "backendPlatform");
     private static final Pattern SHOWN_FILE = Pattern.compile(
             "(?i).*\\.(a?png|jpe?g|gif|webp|avif|svg|bmp|ico|woff2?|[ot]tf|mp[34]|webm|og[gv]|wav|m4[av]|mov|vtt)");
 
@@ -25,7 +26,8 @@ public final class ContentHost {
     /** The block gives each component its own {@code Noodl}, though all in one page share their globals. */
     public String script() {
         return "{let Noodl;const sobaKeepApi=()=>{Noodl=globalThis.Noodl},sobaSheets="
-                + Json.array(sheets.stream().map(Json::of).toList()) + ";\n" + app.script(ENTRY) + "}\n";
+                + Json.array(sheets.stream().map(Json::of).toList()) + ";\n" + app.scriptCallingThrough(PLATFORM, ENTRY)
+                + "}\n";
     }
 
     /** Those of an export's files that pages must be allowed to load: the pictures, fonts and media that it names. */

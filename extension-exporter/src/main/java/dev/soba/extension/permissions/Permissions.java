@@ -4,6 +4,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Permission.Kind;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.ExtensionContext;
 import dev.soba.extension.parts.ExtensionParts;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +25,8 @@ public final class Permissions {
     /** A content script needs no host permission, but the user is asked about its sites all the same. */
     private final List<Permission> visited = new ArrayList<>();
 
-    public Permissions(ExtensionParts parts, List<String> extraNames, List<String> extraHosts) {
+    public Permissions(
+            ExtensionParts parts, Optional<BackendAddress> backend, List<String> extraNames, List<String> extraHosts) {
         parts.nodes()
                 .forEach(node -> node.ports()
                         .typeOf(node.node())
@@ -32,6 +35,12 @@ public final class Permissions {
             granted.add(
                     new Permission(Kind.API, "storage", "Keeps the state of the background worker while it sleeps."));
         }
+        backend.flatMap(BackendAddress::uri).ifPresent(uri -> {
+            // Firefox takes no port in a pattern.
+            String site = (uri.getScheme() + "://" + uri.getHost() + "/*").toLowerCase(Locale.ROOT);
+            granted.add(new Permission(Kind.HOST, site, "Reads and saves the extension's data on its backend."));
+            granted.add(new Permission(Kind.API, "storage", "Keeps the user logged in."));
+        });
         if (namesOf(Kind.API).contains("tabs") && !namesOf(Kind.API).contains("scripting")) {
             granted.removeIf(permission -> permission.name().equals("activeTab"));
         }

@@ -16,13 +16,25 @@ public record BackendAddress(String endpoint, String appId, Optional<String> roo
     private static final String OVERRIDE = "backendUrl";
 
     public static BackendAddress of(Project project) {
+        Optional<String> given = givenIn(project);
         BackendLink link = BackendLink.of(project);
-        return project.extras()
-                .text(OVERRIDE)
-                .map(BackendAddress::ofSoba)
-                .orElseGet(() -> link instanceof BackendLink.Parse parse
-                        ? new BackendAddress(parse.endpoint(), parse.appId(), Optional.empty())
-                        : ofSoba(((BackendLink.Local) link).root().toString()));
+        if (given.isEmpty() && link instanceof BackendLink.Parse parse) {
+            return new BackendAddress(parse.endpoint(), parse.appId(), Optional.empty());
+        }
+        String root = given.orElseGet(() -> ((BackendLink.Local) link).root().toString())
+                .replaceFirst("/+$", "");
+        // A Soba backend takes any id. Sessions are kept under it, so the project's own stays.
+        String appId = project.metadata()
+                .fields("cloudservices")
+                .text("appId")
+                .filter(id -> !id.isBlank())
+                .orElse("soba");
+        return new BackendAddress(root + "/parse", appId, Optional.of(root));
+    }
+
+    /** The root that {@link #pointAt} has put in. */
+    public static Optional<String> givenIn(Project project) {
+        return project.extras().text(OVERRIDE);
     }
 
     /** A copy of the project for one export or preview, whose app calls this Soba backend whatever the link says. */
@@ -53,11 +65,6 @@ public record BackendAddress(String endpoint, String appId, Optional<String> roo
         return uri().map(uri -> uri.getHost().toLowerCase(Locale.ROOT))
                 .filter(host -> host.matches("(.+\\.)?localhost|127(\\.\\d+){3}|\\[::1]"))
                 .isPresent();
-    }
-
-    private static BackendAddress ofSoba(String address) {
-        String root = address.replaceFirst("/+$", "");
-        return new BackendAddress(root + "/parse", "soba", Optional.of(root));
     }
 
     private static Optional<URI> webAddress(String text) {

@@ -38,9 +38,9 @@ class DynamicPortsTest {
             Javascript2 | code | Script.Inputs = {code: 'string'}; Script.Setters.größe = ( | >größe:*
             REST2 | resource | /a/{id} | >in-id:string
             REST2 | responseScript | Outputs.a = Inputs['b c'] | >in-b c:*, <out-a:*
-            DbModel2 | collectionName | Task | >collectionName:enum, <prop-due:date, <changed-due:signal
-            NewDbModelProperties | collectionName | Task | >collectionName:enum, >prop-due:date
-            CloudFunction2 | function | Sum | >function:enum, >in-x:*, <out-sum:*
+            DbModel2 | collectionName | Task | >collectionName:string, <prop-due:date, <changed-due:signal
+            NewDbModelProperties | collectionName | Task | >collectionName:string, >prop-due:date
+            CloudFunction2 | function | Sum | >function:string, >in-x:*, <out-sum:*
             String Mapper | output 0 | a | >input 0:string, >output 0:string, >input 1:string, >output 1:string
             """)
     void portsFollowFromAParameter(String type, String parameter, String value, String ports) {

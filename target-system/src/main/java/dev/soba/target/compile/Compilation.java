@@ -25,6 +25,7 @@ final class Compilation {
     final Library library;
     final Looks looks;
     final ScriptNeeds scriptNeeds = new ScriptNeeds();
+    final BackendNeeds backendNeeds;
     final boolean keepsIds;
 
     private final List<Problem> problems = new ArrayList<>();
@@ -35,6 +36,7 @@ final class Compilation {
         this.syntax = syntax;
         this.library = library;
         this.keepsIds = keepsIds;
+        backendNeeds = new BackendNeeds(ports.project(), keepsIds);
         looks = new Looks(ports.project());
     }
 
@@ -59,6 +61,10 @@ final class Compilation {
         }
         looks.addStylesTo(app);
         scriptNeeds.addTo(app, library, project, part.hasPage());
+        if (part.hasPage()) {
+            backendNeeds.noteScript(project.settings().text("headCode").orElse(""));
+        }
+        backendNeeds.addTo(app, library);
         if (library.hasService(Library.BREAKPOINT_MANAGER)) {
             looks.addRangesTo(app);
         }
@@ -69,12 +75,13 @@ final class Compilation {
             app.put("pathUrls", true);
         }
         String description = JavaScript.literal(app);
-        return new CompiledApp(description, library, looks.showsMaterialIcons(project), problems);
+        return new CompiledApp(description, library, looks.showsMaterialIcons(project), backendNeeds.used(), problems);
     }
 
     /** The code of a user's script that has no syntax errors. */
     String functionOf(Script script) {
         scriptNeeds.note(script.body());
+        backendNeeds.noteScript(script.body());
         return keepsIds ? PreviewScripts.placed(script, syntax) : ScriptSyntax.functionOf(script);
     }
 

@@ -2,7 +2,10 @@ package dev.soba.target.compile;
 
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
+import dev.soba.core.json.Json;
+import dev.soba.core.project.BackendAddress;
 import java.util.List;
+import java.util.Optional;
 
 /** A project as the runtime reads it. Linking, the larger part of the work, waits until a script is asked for. */
 public final class CompiledApp {
@@ -11,9 +14,16 @@ public final class CompiledApp {
     private final String description;
     private final Library library;
     private final boolean showsMaterialIcons;
+    private final Optional<BackendAddress> backend;
     private final List<Problem> problems;
 
-    CompiledApp(String description, Library library, boolean showsMaterialIcons, List<Problem> problems) {
+    CompiledApp(
+            String description,
+            Library library,
+            boolean showsMaterialIcons,
+            Optional<BackendAddress> backend,
+            List<Problem> problems) {
+        this.backend = backend;
         this.description = description;
         this.library = library;
         this.showsMaterialIcons = showsMaterialIcons;
@@ -32,7 +42,28 @@ public final class CompiledApp {
 
     /** The same, started by another function of the app's description and library. */
     public String script(Symbol entry) {
-        return library.link(entry, description);
+        return library.link(entry, description, List.of());
+    }
+
+    /** For a page of its own that reaches its backend, if it has one, by a {@code backendPlatform} of the target. */
+    public String scriptCallingThrough(Symbol platform) {
+        return scriptCallingThrough(platform, IN_PAGE);
+    }
+
+    public String scriptCallingThrough(Symbol platform, Symbol entry) {
+        return library.link(entry, description, backend.isPresent() ? List.of(platform) : List.of());
+    }
+
+    /** A script with no app, which calls one function of the runtime with a text. */
+    public static String standalone(Symbol function, String argument) {
+        Linker linker = new Linker();
+        String call = linker.reference(function) + "(" + JavaScript.literal(Json.of(argument)) + ")";
+        return "(()=>{\"use strict\";\n" + linker.modules() + call + "})();\n";
+    }
+
+    /** The backend that its nodes or scripts call, if they call one. */
+    public Optional<BackendAddress> backend() {
+        return backend;
     }
 
     public boolean showsMaterialIcons() {

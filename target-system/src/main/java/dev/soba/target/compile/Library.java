@@ -6,6 +6,7 @@ import dev.soba.core.catalogue.BrowserCode.Feature;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.NodeType;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -37,6 +38,7 @@ final class Library {
         library.addFeature(BREAKPOINTS);
         library.addService(BREAKPOINT_MANAGER);
         ScriptNeeds.PARTS.values().forEach(library::addSetup);
+        library.addSetup(BackendNeeds.SCRIPT_API);
         library.addSetup(SCRIPT_WATCH);
         return library;
     }
@@ -68,13 +70,15 @@ final class Library {
         return services.containsValue(service);
     }
 
-    /** A script that calls {@code entry} with the app's description and this library. */
-    String link(Symbol entry, String description) {
+    /** A script that calls {@code entry} with the app's description and this library, which gets some more features. */
+    String link(Symbol entry, String description, List<Symbol> added) {
+        Map<String, Symbol> allFeatures = new TreeMap<>(features);
+        added.forEach(symbol -> allFeatures.put(symbol.name(), symbol));
         Linker linker = new Linker();
         String start = linker.reference(entry);
         ObjectNode library = JsonNodeFactory.instance.objectNode();
         library.set("nodes", references(nodes, linker));
-        library.set("features", references(features, linker));
+        library.set("features", references(allFeatures, linker));
         library.set("casts", references(casts, linker));
         library.set("setups", references(setups, linker));
         library.set("services", references(services, linker));

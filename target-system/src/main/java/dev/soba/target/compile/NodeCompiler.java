@@ -50,7 +50,15 @@ final class NodeCompiler {
             spec.put("id", node.id());
         }
         compilation.library.addType(type);
-        prepared(compilation.looks.resolve(node.parameters(), ports)).forEach(this::addParameter);
+        Fields parameters = prepared(compilation.looks.resolve(node.parameters(), ports));
+        if (type.is(Trait.NEEDS_BACKEND)) {
+            compilation
+                    .backendNeeds
+                    .noteNode(new PortContext(compilation.ports, component, node))
+                    .ifPresent(warning -> compilation.warn(component, node, warning));
+            parameters = compilation.backendNeeds.shipped(parameters);
+        }
+        parameters.forEach(this::addParameter);
         List<JsonNode> looks = new ArrayList<>(List.of(spec));
         if (type.is(Trait.HAS_VARIANTS)) {
             node.variant().ifPresent(name -> spec.put("variant", name));

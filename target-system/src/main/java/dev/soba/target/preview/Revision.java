@@ -1,6 +1,7 @@
 package dev.soba.target.preview;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.target.compile.CompiledApp;
@@ -13,27 +14,39 @@ import java.util.Map;
  *
  * @param page changes when running pages have to start again
  */
-record Revision(long number, long page, Map<String, String> pages, PreviewSite site, String root, CompiledApp app) {
+record Revision(
+        long number,
+        long page,
+        Map<String, String> pages,
+        PreviewSite site,
+        String root,
+        String backend,
+        CompiledApp app) {
     /** Its numbers start from the time, so that a page left open from an earlier server never takes them for its own. */
     static Revision first(Project project, CompiledApp app) {
         long now = System.currentTimeMillis();
         PreviewSite site = new SinglePage();
-        return new Revision(now, now, site.pagesOf(project), site, rootOf(project), app);
+        return new Revision(now, now, site.pagesOf(project), site, rootOf(project), backendOf(project), app);
     }
 
     /** This same revision if nothing changed that a page can see. */
     Revision next(Project project, PreviewSite nextSite, CompiledApp nextApp) {
         Map<String, String> nextPages = nextSite.pagesOf(project);
         String nextRoot = rootOf(project);
-        boolean restarts = !nextPages.equals(pages) || !nextRoot.equals(root);
-        if (!restarts && nextApp.description().equals(app.description())) {
+        String nextBackend = backendOf(project);
+        boolean restarts = !nextPages.equals(pages)
+                || !nextRoot.equals(root)
+                || (!nextBackend.equals(backend)
+                        && (app.backend().isPresent() || nextApp.backend().isPresent()));
+        if (!restarts && nextBackend.equals(backend) && nextApp.description().equals(app.description())) {
             return this;
         }
-        return new Revision(number + 1, restarts ? page + 1 : page, nextPages, nextSite, nextRoot, nextApp);
+        return new Revision(
+                number + 1, restarts ? page + 1 : page, nextPages, nextSite, nextRoot, nextBackend, nextApp);
     }
 
     Revision restarted() {
-        return new Revision(number + 1, page + 1, pages, site, root, app);
+        return new Revision(number + 1, page + 1, pages, site, root, backend, app);
     }
 
     String script() throws IOException {
@@ -49,6 +62,11 @@ record Revision(long number, long page, Map<String, String> pages, PreviewSite s
 
     private String stamp() {
         return "{number:" + number + ",page:" + page + "}";
+    }
+
+    /** An address that the editor gives says that the backend now runs, even where the app already looked for it. */
+    private static String backendOf(Project project) {
+        return BackendAddress.of(project) + " " + BackendAddress.givenIn(project);
     }
 
     /** What the outermost box and the routers were started with. */

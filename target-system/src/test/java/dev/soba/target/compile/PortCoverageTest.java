@@ -6,7 +6,6 @@ import static dev.soba.target.testing.PortCoverage.unimplemented;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.catalogue.NodeType;
-import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PortCoverageTest {
     static List<NodeType> types() {
         return Sketch.CATALOGUE.types().stream()
-                .filter(type -> !type.is(Trait.NEEDS_BACKEND))
+                .filter(type -> !type.targets().isEmpty())
                 .toList();
     }
 

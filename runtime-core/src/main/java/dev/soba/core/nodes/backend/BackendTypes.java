@@ -9,16 +9,18 @@ import dev.soba.core.catalogue.BrowserCode;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
-import dev.soba.core.json.Fields;
 
 /** What the declarations of all nodes that need a backend have in common. */
 final class BackendTypes {
-    static final String MODULE = "nodes/backend/unavailable";
-
     private BackendTypes() {}
 
+    /** A node that only works on what the app already has. */
+    static NodeType.Builder local(String name, String label, String help) {
+        return NodeType.named(name, Category.BACKEND).labelled(label).help(help);
+    }
+
     static NodeType.Builder named(String name, String label, String help) {
-        return NodeType.named(name, Category.BACKEND).labelled(label).help(help).traits(Trait.NEEDS_BACKEND);
+        return local(name, label, help).traits(Trait.NEEDS_BACKEND);
     }
 
     static NodeType.Builder failing(String name, String label, String help) {
@@ -30,13 +32,10 @@ final class BackendTypes {
         return failing(name, label, help)
                 .ports(
                         input(trigger, SIGNAL).labelled("Do"),
-                        output(success, SIGNAL).labelled("Success"))
-                .inBrowser(failingOn("BackendAction", trigger));
+                        output(success, SIGNAL).labelled("Success"));
     }
 
-    /** Code that reports a failure for each of these signals. The node's settings stay out of the app. */
-    static BrowserCode failingOn(String className, String... triggers) {
-        Fields parameters = Fields.EMPTY.with("triggers", String.join(",", triggers));
-        return BrowserCode.of(MODULE, className).prepared((context, own) -> parameters);
+    static BrowserCode code(String module, String className) {
+        return BrowserCode.of("nodes/backend/" + module, className);
     }
 }

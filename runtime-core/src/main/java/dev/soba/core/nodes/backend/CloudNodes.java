@@ -9,7 +9,7 @@ import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
 import static dev.soba.core.nodes.backend.BackendTypes.action;
-import static dev.soba.core.nodes.backend.BackendTypes.failingOn;
+import static dev.soba.core.nodes.backend.BackendTypes.code;
 import static dev.soba.core.nodes.backend.BackendTypes.named;
 
 import dev.soba.core.catalogue.Condition;
@@ -48,6 +48,7 @@ public final class CloudNodes {
                                 "success")
                         .captionFrom("function")
                         .dynamicPorts(CloudNodes::functionPorts)
+                        .inBrowser(code("cloud", "CloudFunction"))
                         .build(),
                 action("Upload File", "Upload File", "Stores a file on the server.", "upload", "success")
                         .ports(input("file", ANY), output("cloudFile", FILE), output("errorStatus", NUMBER))
@@ -57,15 +58,16 @@ public final class CloudNodes {
                                 output("progressTotalBytes", NUMBER).labelled("Total Bytes"),
                                 output("progressLoadedBytes", NUMBER).labelled("Uploaded Bytes"),
                                 output("progressLoadedPercent", NUMBER).labelled("Uploaded Percent"))
+                        .inBrowser(code("cloud", "UploadFile"))
                         .build(),
-                named("Cloud File", "Cloud File", "Gives the address and name of a stored file.")
+                BackendTypes.local("Cloud File", "Cloud File", "Gives the address and name of a stored file.")
                         .ports(input("file", FILE), output("url", STRING).labelled("URL"), output("name", STRING))
-                        .inBrowser("nodes/backend/records", "CloudFile")
+                        .inBrowser(code("local", "CloudFile"))
                         .build(),
                 named("DbConfig", "Config", "Reads one of the backend's settings.")
                         .captionFrom("configKey")
                         .dynamicPorts(CloudNodes::configPorts)
-                        .inBrowser(failingOn("BackendQuery"))
+                        .inBrowser(code("cloud", "Config"))
                         .build(),
                 named(REQUEST, "Request", "Starts a server function, with the values that its caller sent.")
                         .serverOnly()
@@ -95,7 +97,7 @@ public final class CloudNodes {
                         .ports(input("functionName", STRING), PARAMETERS, input("call", SIGNAL), output("result", ANY))
                         .signals(Plug.OUTPUT, "success", "failure")
                         .dynamicPorts(context -> parameters(context, Plug.INPUT))
-                        .inBrowser(failingOn("BackendAction", "call"))
+                        .inBrowser(code("deprecated", "NamedFunction"))
                         .build());
     }
 
@@ -110,7 +112,7 @@ public final class CloudNodes {
                                 .anyMatch(node -> node.type().equals(REQUEST)))
                 .map(component -> component.name().substring(SHEET.length()));
         return UserPorts.join(
-                List.of(SchemaPorts.choice("function", functions)),
+                List.of(SchemaPorts.name("function", functions)),
                 UserPorts.named(namesIn(context, REQUEST), "in-", Plug.INPUT, ANY, "Parameters"),
                 UserPorts.named(namesIn(context, RESPONSE), "out-", Plug.OUTPUT, ANY, "Results"));
     }
@@ -125,7 +127,7 @@ public final class CloudNodes {
 
     private static List<Port> configPorts(PortContext context) {
         return List.of(
-                SchemaPorts.choice("configKey", context.project().metadata().fields("dbConfigSchema").keys().stream())
+                SchemaPorts.name("configKey", context.project().metadata().fields("dbConfigSchema").keys().stream())
                         .labelled("Setting"),
                 input("useDevValue", BOOLEAN)
                         .labelled("Other Value in Preview")

@@ -6,6 +6,8 @@ import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
 
+import dev.soba.core.catalogue.BrowserCode;
+import dev.soba.core.catalogue.BrowserCode.Script;
 import dev.soba.core.catalogue.Condition;
 import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.Port;
@@ -18,6 +20,7 @@ import dev.soba.core.catalogue.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The ports with which a node says which records it wants. */
 final class QueryPorts {
@@ -50,6 +53,16 @@ final class QueryPorts {
                                 "Filter Values")
                         : rules(context, "qp-"));
         return ports;
+    }
+
+    /** The script sees each input both as {@code $name} and in {@code Inputs}. */
+    static BrowserCode withFilterScript(BrowserCode code) {
+        return code.script("storageJSONFilter", text -> {
+            String variables = UserPorts.scan(SCRIPT_VARIABLE, text).stream()
+                    .map(name -> "var $%s=Inputs[\"%s\"];".formatted(name, name))
+                    .collect(Collectors.joining());
+            return new Script(false, "where,sort,Inputs", variables + "{" + text + "\n}");
+        });
     }
 
     static List<Port> rules(PortContext context, String inputPrefix) {

@@ -9,8 +9,8 @@ import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
 import static dev.soba.core.nodes.backend.BackendTypes.action;
+import static dev.soba.core.nodes.backend.BackendTypes.code;
 import static dev.soba.core.nodes.backend.BackendTypes.failing;
-import static dev.soba.core.nodes.backend.BackendTypes.failingOn;
 import static dev.soba.core.nodes.backend.SchemaPorts.CLASS;
 
 import dev.soba.core.catalogue.Condition;
@@ -22,17 +22,24 @@ import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.json.Fields;
 import dev.soba.core.nodes.data.ArrayNodes;
 import dev.soba.core.nodes.data.ObjectNodes;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Nodes that find, read and change the records of a database. */
 public final class RecordNodes {
-    private static final String RECORDS = "nodes/backend/records";
+    /** The switch with which Query Records keeps its result current. */
+    public static final String LIVE = "live";
+
+    private static final String RECORDS = "records";
+    private static final String OLD_CLASS = "$ndlCollectionName";
     private static final Port ID = output("id", STRING);
     private static final Port ACCESS = input("accessControl", PortType.of(ValueKind.PROP_LIST))
             .labelled("Access Rules")
+            .in("Access")
             .editOnly();
 
     private RecordNodes() {}
@@ -41,6 +48,12 @@ public final class RecordNodes {
         return List.of(
                 query("DbCollection2", "Query Records", "Finds the records of a class that pass a filter.")
                         .ports(output("isEmpty", BOOLEAN))
+                        .group(
+                                "Live",
+                                input(LIVE, BOOLEAN).byDefault(false),
+                                output("isLive", BOOLEAN),
+                                output("liveState", STRING))
+                        .inBrowser(QueryPorts.withFilterScript(code("query", "QueryRecords")))
                         .dynamicPorts(context -> List.of(
                                 QueryPorts.order("visualSort"),
                                 input("storageEnableCount", BOOLEAN)
@@ -53,6 +66,7 @@ public final class RecordNodes {
                 record(),
                 writer("NewDbModelProperties", "Create New Record", "Adds a record to a class.", "created")
                         .ports(input("sourceObjectId", STRING).wireOnly())
+                        .inBrowser(code(RECORDS, "CreateRecord"))
                         .build(),
                 writer(
                                 "SetDbModelProperties",
@@ -68,23 +82,29 @@ public final class RecordNodes {
                                         .labelled("Properties to Store")
                                         .byDefault("specified")
                                         .onlyWhen(Condition.is("storeType", "cloud")))
+                        .inBrowser(code(RECORDS, "SetRecord"))
                         .build(),
                 change("DeleteDbModelProperties", "Delete Record", "Deletes a record for good.", "deleted")
+                        .inBrowser(code(RECORDS, "DeleteRecord"))
                         .ports(ObjectNodes.identity())
                         .build(),
+                relation("AddDbModelRelation", "Add Record Relation", "Links a record to another one.", "relationAdded")
+                        .inBrowser(code(RECORDS, "AddRelation"))
+                        .build(),
                 relation(
-                        "AddDbModelRelation", "Add Record Relation", "Links a record to another one.", "relationAdded"),
-                relation(
-                        "RemoveDbModelRelation",
-                        "Remove Record Relation",
-                        "Takes away the link between two records.",
-                        "relationRemoved"),
+                                "RemoveDbModelRelation",
+                                "Remove Record Relation",
+                                "Takes away the link between two records.",
+                                "relationRemoved")
+                        .inBrowser(code(RECORDS, "RemoveRelation"))
+                        .build(),
                 filter(),
                 aggregate(),
                 query("DbCollection", "Query Collection", "Finds the records of a class by lists of fields.")
                         .traits(Trait.DEPRECATED)
                         .ports(ID.labelled("Name"), output("modified", SIGNAL))
                         .dynamicPorts(QueryPorts::lists)
+                        .inBrowser(QueryPorts.withFilterScript(code("deprecated", "QueryCollection")))
                         .build(),
                 oldRecord());
     }
@@ -98,19 +118,18 @@ public final class RecordNodes {
                 .captionFrom(CLASS)
                 .ports(ArrayNodes.CONTENTS)
                 .ports(output("fetched", SIGNAL).labelled("Success"))
-                .dynamicPorts(context -> UserPorts.join(QueryPorts.filter(context), ArrayNodes.limit("storage")))
-                .inBrowser(failingOn("BackendQuery", "storageFetch"));
+                .dynamicPorts(context -> UserPorts.join(QueryPorts.filter(context), ArrayNodes.limit("storage")));
     }
 
     private static NodeType record() {
         return failing("DbModel2", "Record", "Reads the fields of one record, and follows their changes.")
                 .captionFrom(CLASS)
                 .ports(ObjectNodes.identity())
-                .ports(ID, input("fetch", SIGNAL))
+                .ports(ID, input("fetch", SIGNAL), SchemaPorts.NEW_FIELDS)
                 .signals(Plug.OUTPUT, "fetched", "changed")
                 .dynamicPorts(context ->
                         UserPorts.join(chooser(context), SchemaPorts.readers(context, context.text(CLASS), "prop-")))
-                .inBrowser(RECORDS, "RecordNode")
+                .inBrowser(code(RECORDS, "RecordNode"))
                 .build();
     }
 
@@ -120,24 +139,23 @@ public final class RecordNodes {
 
     private static NodeType.Builder writer(String name, String label, String help, String success) {
         return change(name, label, help, success)
-                .ports(ACCESS)
+                .ports(SchemaPorts.NEW_FIELDS, ACCESS)
                 .dynamicPorts(context -> SchemaPorts.fields(context, context.text(CLASS), "prop-", Plug.INPUT))
                 .dynamicPorts(SchemaPorts::accessRules);
     }
 
-    private static NodeType relation(String name, String label, String help, String success) {
+    private static NodeType.Builder relation(String name, String label, String help, String success) {
         return change(name, label, help, success)
                 .ports(ObjectNodes.identity())
                 .ports(input("targetId", STRING).labelled("Target Record Id").wireOnly())
-                .dynamicPorts(context -> List.of(SchemaPorts.choice(
+                .dynamicPorts(context -> List.of(SchemaPorts.name(
                                 "relationProperty",
                                 SchemaPorts.fieldsOf(context, context.text(CLASS), "Relation"::equals))
-                        .labelled("Relation")))
-                .build();
+                        .labelled("Relation")));
     }
 
     private static NodeType filter() {
-        return BackendTypes.named(
+        return BackendTypes.local(
                         "FilterDBModels", "Filter Records", "Picks and sorts among records that the app already has.")
                 .ports(
                         input("items", PortType.of(ValueKind.ARRAY)),
@@ -150,7 +168,7 @@ public final class RecordNodes {
                         QueryPorts.rules(context, "fp-"),
                         List.of(QueryPorts.order("visualSorting")),
                         ArrayNodes.limit("filter")))
-                .inBrowser(RECORDS, "FilterRecords")
+                .inBrowser(code("local", "FilterRecords"))
                 .build();
     }
 
@@ -164,7 +182,7 @@ public final class RecordNodes {
                 .dynamicPorts(QueryPorts::filter)
                 .dynamicPorts(context -> context.names("aggregates").stream()
                         .flatMap(name -> Stream.of(
-                                        SchemaPorts.choice(
+                                        SchemaPorts.name(
                                                         "aggprop-" + name,
                                                         SchemaPorts.fieldsOf(
                                                                 context, context.text(CLASS), type -> true))
@@ -185,17 +203,26 @@ public final class RecordNodes {
                 .signals(Plug.INPUT, "fetch", "store", "save", "delete", "new", "insert")
                 .signals(Plug.OUTPUT, "saved", "stored", "created", "fetched", "changed", "deleted")
                 .dynamicPorts(RecordNodes::oldRecordPorts)
-                .inBrowser(failingOn("BackendAction", "fetch", "store", "save", "delete", "new", "insert"))
+                .inBrowser(code("deprecated", "StoringRecord").prepared(RecordNodes::withAllFieldsListed))
                 .build();
     }
 
+    /** Its ports have no prefix, so the runtime has to be told which of them are fields. */
+    private static Fields withAllFieldsListed(PortContext context, Fields parameters) {
+        Stream<String> stored =
+                SchemaPorts.fieldsOf(context, context.text(OLD_CLASS), type -> !type.equals("Relation"));
+        Stream<String> all =
+                Stream.concat(context.names("properties").stream(), stored).distinct();
+        return parameters.with("properties", all.collect(Collectors.joining(",")));
+    }
+
     private static List<Port> oldRecordPorts(PortContext context) {
-        String className = context.text("$ndlCollectionName");
+        String className = context.text(OLD_CLASS);
         List<String> listed = context.names("properties");
         List<String> relations =
                 SchemaPorts.fieldsOf(context, className, "Relation"::equals).toList();
         return UserPorts.join(
-                List.of(SchemaPorts.classChooser(context, "$ndlCollectionName")),
+                List.of(SchemaPorts.classChooser(context, OLD_CLASS)),
                 UserPorts.named(listed, "", Plug.INPUT, ANY, "Properties"),
                 UserPorts.named(listed, "", Plug.OUTPUT, ANY, "Properties"),
                 UserPorts.changeSignals(listed),

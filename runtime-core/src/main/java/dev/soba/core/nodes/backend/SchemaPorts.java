@@ -14,6 +14,7 @@ import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
+import dev.soba.core.catalogue.PortType.Syntax;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
 import java.util.LinkedHashMap;
@@ -26,6 +27,11 @@ import java.util.stream.Stream;
 /** The ports that follow from the classes in a project's metadata. */
 final class SchemaPorts {
     static final String CLASS = "collectionName";
+    /** Fields that the schema does not have yet. */
+    static final Port NEW_FIELDS =
+            Port.names("newFields").labelled("New Fields").in("Properties");
+
+    private static final Set<String> READ_ONLY = Set.of("createdAt", "updatedAt");
     private static final Set<String> UNLISTED = Set.of("objectId", "ACL");
 
     private SchemaPorts() {}
@@ -35,17 +41,16 @@ final class SchemaPorts {
                 .flatMap(key -> context.project().metadata().get(key).valueStream());
     }
 
-    static Port choice(String name, Stream<String> values) {
-        return input(
-                        name,
-                        oneOf(values.distinct()
-                                .map(value -> new Choice(value, value))
-                                .toList()))
+    /** Suggests the names that are known, and takes a new one too, since a first write creates what it names. */
+    static Port name(String port, Stream<String> known) {
+        List<Choice> suggestions =
+                known.distinct().map(value -> new Choice(value, value)).toList();
+        return input(port, new PortType(ValueKind.STRING, suggestions, List.of(), Syntax.LINE))
                 .editOnly();
     }
 
-    static Port classChooser(PortContext context, String name) {
-        return choice(name, classes(context).map(entry -> entry.path("name").asText()))
+    static Port classChooser(PortContext context, String port) {
+        return name(port, classes(context).map(entry -> entry.path("name").asText()))
                 .labelled("Class");
     }
 
@@ -63,6 +68,7 @@ final class SchemaPorts {
                         .path("properties")
                         .forEachEntry((name, field) ->
                                 types.put(name, field.path("type").asText())));
+        context.names(NEW_FIELDS.name()).forEach(name -> types.putIfAbsent(name, ""));
         types.keySet().removeAll(UNLISTED);
         return types;
     }
@@ -71,6 +77,7 @@ final class SchemaPorts {
     static List<Port> fields(PortContext context, String className, String prefix, Plug plug) {
         return typesOf(context, className).entrySet().stream()
                 .filter(field -> !field.getValue().equals("Relation"))
+                .filter(field -> plug == Plug.OUTPUT || !READ_ONLY.contains(field.getKey()))
                 .map(field -> Port.of(prefix + field.getKey(), plug, typeOf(field.getValue()))
                         .labelled(field.getKey())
                         .in("Properties"))

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class UserNodes {
     private static final String PREFIX = "net.noodl.user.";
     private static final String USERS = "_User";
-    private static final Set<String> OWN_FIELDS = Set.of("username", "email", "authData");
+    private static final Set<String> OWN_FIELDS = Set.of("username", "email", "password", "authData");
 
     private UserNodes() {}
 
@@ -43,6 +43,7 @@ public final class UserNodes {
                                 "username",
                                 "password",
                                 "email")
+                        .ports(SchemaPorts.NEW_FIELDS)
                         .dynamicPorts(UserNodes::writableFields)
                         .build(),
                 action(
@@ -52,6 +53,7 @@ public final class UserNodes {
                                 "store",
                                 "email",
                                 "username")
+                        .ports(SchemaPorts.NEW_FIELDS)
                         .dynamicPorts(UserNodes::writableFields)
                         .build(),
                 deprecated(action(
@@ -89,25 +91,29 @@ public final class UserNodes {
 
     private static NodeType.Builder action(String name, String label, String help, String trigger, String... texts) {
         return BackendTypes.action(PREFIX + name, label, help, trigger, "success")
-                .ports(Stream.of(texts).map(text -> input(text, STRING)).toList());
+                .ports(Stream.of(texts).map(text -> input(text, STRING)).toList())
+                .inBrowser(BackendTypes.code("users", name));
     }
 
     private static NodeType user() {
         return BackendTypes.failing(PREFIX + "User", "User", "Tells who is logged in, if anyone.")
                 .ports(
                         input("fetch", SIGNAL),
+                        SchemaPorts.NEW_FIELDS,
                         output("authenticated", BOOLEAN),
                         output("id", STRING),
                         output("username", STRING),
                         output("email", STRING))
                 .signals(Plug.OUTPUT, "fetched", "changed", "loggedIn", "loggedOut", "sessionLost")
                 .dynamicPorts(context -> withoutOwn(SchemaPorts.readers(context, USERS, "prop-")))
-                .inBrowser(BackendTypes.failingOn("User", "fetch"))
+                .inBrowser(BackendTypes.code("users", "User"))
                 .build();
     }
 
     private static List<Port> writableFields(PortContext context) {
-        return withoutOwn(SchemaPorts.fields(context, USERS, "prop-", Plug.INPUT));
+        return withoutOwn(SchemaPorts.fields(context, USERS, "prop-", Plug.INPUT)).stream()
+                .filter(port -> !port.displayName().equals("emailVerified"))
+                .toList();
     }
 
     private static List<Port> withoutOwn(List<Port> ports) {

@@ -1,0 +1,117 @@
+// All that nodes and scripts ask of a backend. An adapter for a kind of service implements `Backend`.
+import type { Emitter } from "../data/emitter";
+import type { Values } from "../engine/spec";
+import type { Filter } from "./filter";
+
+/** A record as it is stored. One without fields only points to it. */
+export class Row {
+  constructor(
+    readonly table: string,
+    readonly id: string,
+    readonly fields?: Values,
+  ) {}
+}
+
+/** Its message is meant for the Error output. */
+export class BackendError extends Error {
+  constructor(
+    message: string,
+    /** The HTTP status, or 0 if no answer came. */
+    readonly status: number,
+    readonly code?: number,
+  ) {
+    super(message);
+  }
+
+  override toString(): string {
+    return this.message;
+  }
+}
+
+export interface CloudFile {
+  name: string;
+  url: string;
+}
+
+const FILE = {
+  getName(this: CloudFile): string {
+    return this.name;
+  },
+  getUrl(this: CloudFile): string {
+    return this.url;
+  },
+  toString(this: CloudFile): string {
+    return this.url;
+  },
+};
+
+/** Its text is its address. It is no class, so that it survives where only plain data does. */
+export const cloudFile = ({ name, url }: Values): CloudFile =>
+  Object.assign(Object.create(FILE), { __type: "File", name, url });
+
+export interface Query {
+  filter?: Filter;
+  /** Fields, each with a `-` in front for descending. */
+  sort?: string[];
+  limit?: number;
+  skip?: number;
+  include?: string[];
+  select?: string[];
+  count?: boolean;
+}
+
+/** By user id, `*` or `role:<name>`. */
+export type Access = Record<string, { read?: boolean; write?: boolean }>;
+
+/** By result, an operation and its field: `{total: {sum: "price"}}`. */
+export type Totals = Record<string, Record<string, string>>;
+
+export type Progress = (progress: { loaded: number; total: number }) => void;
+
+export type LiveState = "off" | "connecting" | "live" | "offline" | "refused" | "unavailable";
+
+export interface Watcher {
+  /** The result may differ now. */
+  stale(): void;
+  entered(state: LiveState, cause?: string): void;
+}
+
+export type SessionEvent = "loggedIn" | "loggedOut" | "sessionGained" | "sessionLost";
+
+/** Emits `change`, with an event if the user is another one. */
+export interface Session extends Emitter<SessionEvent | undefined> {
+  /** False until the stored session is read, which some places cannot do at once. */
+  readonly known: boolean;
+  readonly ready: Promise<void>;
+  readonly user?: Row;
+}
+
+export interface Backend {
+  find(table: string, query: Query): Promise<{ rows: Row[]; total?: number }>;
+  get(table: string, id: string, include?: string[]): Promise<Row>;
+  distinct(table: string, field: string, filter?: Filter): Promise<unknown[]>;
+  aggregate(table: string, totals: Totals, filter?: Filter): Promise<Values>;
+  /** Returns a function that ends the watching. */
+  watch(table: string, filter: Filter | undefined, watcher: Watcher): () => void;
+
+  /** Writes give back the fields that they have set. */
+  create(table: string, fields: Values, access?: Access): Promise<Row>;
+  update(table: string, id: string, fields: Values, access?: Access): Promise<Row>;
+  increment(table: string, id: string, amounts: Values): Promise<Row>;
+  relate(owner: Row, field: string, target: { table?: string; id: string }, linked: boolean): Promise<Row>;
+  delete(table: string, id: string): Promise<void>;
+
+  readonly session: Session;
+  signUp(fields: Values): Promise<void>;
+  logIn(username: unknown, password: unknown): Promise<void>;
+  /** Takes over the session with this token, or else reads the present user anew. */
+  resume(token?: string): Promise<void>;
+  logOut(): Promise<void>;
+  sendMail(purpose: "verify" | "reset", email: unknown): Promise<void>;
+  verifyEmail(username: string, token: string): Promise<void>;
+  resetPassword(username: string, token: string, password: string): Promise<void>;
+
+  upload(file: Blob, name: string, progress?: Progress): Promise<CloudFile>;
+  config(): Promise<Values>;
+  call(name: string, parameters: Values): Promise<unknown>;
+}
