@@ -21,6 +21,11 @@ import java.util.stream.Stream;
 public enum Template {
     BLANK("blank", "Blank", "An empty screen with a font and colours ready to use.", Target.WEB),
     TODO_LIST("todo", "To-do List", "Add, tick and delete tasks, with a Repeater and a row component.", Target.WEB),
+    ACCOUNTS(
+            "accounts",
+            "App with Accounts",
+            "Sign-up, log-in, menus, uploads and a private list that stays live.",
+            Target.WEB),
     EXTENSION_POPUP(
             "extension-popup",
             "Extension Popup",
