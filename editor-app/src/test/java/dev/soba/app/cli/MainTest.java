@@ -112,6 +112,26 @@ class MainTest {
     }
 
     @Test
+    void anExportSaysWhichBackendItCallsAndCanBeGivenAnother() throws IOException {
+        Path app = temp.resolve("Accounts");
+        Path out = temp.resolve("out");
+        soba("new", app, "--template", "accounts");
+
+        assertThat(soba("export", app, "--target", "web", "--out", temp.resolve("site"))
+                        .messages())
+                .contains("http://127.0.0.1:8577, which only this computer can reach");
+        soba("export", app, "--target", "web", "--out", out, "--backend-url", "example.com")
+                .assertFailure(2, "“example.com”");
+        soba("export", app, "--target", "extension", "--out", out, "--backend-url", "https://data.example.com:8443/");
+
+        assertThat(out.resolve("soba-app.js"))
+                .content()
+                .contains("https://data.example.com:8443/parse")
+                .doesNotContain(":8577");
+        assertThat(out.resolve("manifest.json")).content().contains("https://data.example.com/*", "storage");
+    }
+
+    @Test
     void anErrorFailsItsTargetOnlyAndLeavesNoOutput() throws IOException {
         change("\"primary\"", "\"extension\": {\"version\": \"v1\"}, \"primary\"");
 

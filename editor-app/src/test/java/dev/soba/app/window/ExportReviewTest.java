@@ -16,7 +16,8 @@ class ExportReviewTest extends WindowDriver {
         Path folder = Files.createDirectory(projects.resolve("source"));
         Files.writeString(folder.resolve("project.json"), """
                 {'name':'Notes','version':'4','rootNodeId':'root','targets':{'primary':'extension'},'components':[
-                  {'name':'/Popup','graph':{'roots':[{'id':'root','type':'Group'},{'id':'get','type':'extension.StorageGet','x':300}]}},
+                  {'name':'/Popup','graph':{'roots':[{'id':'root','type':'Group'},{'id':'get','type':'extension.StorageGet','x':300},
+                    {'id':'user','type':'net.noodl.user.User','x':600}]}},
                   {'name':'/Worker','metadata':{'extensionContext':'background'},'graph':{'roots':[{'id':'stray','type':'Text'}]}}]}""".replace('\'', '"'));
         open(folder);
         clickOn("#export");
@@ -37,6 +38,9 @@ class ExportReviewTest extends WindowDriver {
     void withTheNodeRemovedTheFormReachesTheManifest() throws IOException {
         clickOn("Remove Node");
         replaceText(".export-form #port-version", "2.5");
+        replaceText("#export-backend", "nowhere");
+        awaitNode("“nowhere” is not the address of a backend. Write it like https://data.example.com.");
+        replaceText("#export-backend", "https://notes.example.com");
         await(() -> !lookup("#confirm-export").query().isDisabled());
         clickOn("Firefox").clickOn("#confirm-export");
         awaitNode("The reason for each permission");
@@ -44,7 +48,7 @@ class ExportReviewTest extends WindowDriver {
         try (ZipFile zip = new ZipFile(projects.resolve("notes-firefox.zip").toFile())) {
             assertThat(zip.getInputStream(zip.getEntry("manifest.json")))
                     .asString(UTF_8)
-                    .contains("\"2.5\"", "gecko", "storage");
+                    .contains("\"2.5\"", "gecko", "storage", "https://notes.example.com/*");
         }
     }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -19,6 +20,10 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @Tag("samples")
 @EnabledIfSystemProperty(named = "soba.samples", matches = ".+")
 class NoodlCatalogueTest {
+    /** Noodl leaves these mails to cloud functions. A Soba backend sends them itself, so the nodes are current again. */
+    private static final Set<String> REVIVED =
+            Set.of("net.noodl.user.RequestPasswordReset", "net.noodl.user.SendEmailVerification");
+
     @Test
     void everyTypeAndStaticPortOfNoodlIsDeclared() throws IOException {
         JsonNode file = new ObjectMapper()
@@ -38,7 +43,7 @@ class NoodlCatalogueTest {
     }
 
     private static void compare(NodeType type, JsonNode expected, List<String> differences) {
-        if (type.is(Trait.DEPRECATED) != expected.get("deprecated").asBoolean()) {
+        if (type.is(Trait.DEPRECATED) != (expected.get("deprecated").asBoolean() && !REVIVED.contains(type.name()))) {
             differences.add(type + " is deprecated in only one");
         }
         if (type.targets().isEmpty() == expected.get("runtimes").toString().contains("browser")) {

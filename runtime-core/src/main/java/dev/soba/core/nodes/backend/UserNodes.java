@@ -63,12 +63,13 @@ public final class UserNodes {
                         "verify",
                         "token",
                         "username")),
-                deprecated(action(
-                        "SendEmailVerification",
-                        "Send Email Verification",
-                        "Sends the message that confirms an address.",
-                        "send",
-                        "email")),
+                action(
+                                "SendEmailVerification",
+                                "Send Email Verification",
+                                "Sends the message that confirms an address.",
+                                "send",
+                                "email")
+                        .build(),
                 deprecated(action(
                         "ResetPassword",
                         "Reset Password",
@@ -77,12 +78,13 @@ public final class UserNodes {
                         "token",
                         "username",
                         "newPassword")),
-                deprecated(action(
-                        "RequestPasswordReset",
-                        "Request Password Reset",
-                        "Sends the message with which a password can be reset.",
-                        "send",
-                        "email")));
+                action(
+                                "RequestPasswordReset",
+                                "Request Password Reset",
+                                "Sends the message with which a password can be reset.",
+                                "send",
+                                "email")
+                        .build());
     }
 
     private static NodeType deprecated(NodeType.Builder type) {
