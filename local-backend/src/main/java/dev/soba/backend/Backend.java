@@ -1,35 +1,56 @@
 package dev.soba.backend;
 
-import dev.soba.backend.api.Api;
-import dev.soba.backend.sqlite.SqliteStore;
-import dev.soba.backend.store.Store;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.soba.backend.api.AdminRoutes;
+import dev.soba.backend.api.RecordRoutes;
+import dev.soba.backend.auth.AdminKey;
+import dev.soba.backend.auth.Callers;
+import dev.soba.backend.auth.MailLinks;
+import dev.soba.backend.data.BackendData;
+import dev.soba.backend.http.Bodies;
+import dev.soba.backend.http.Gate;
+import dev.soba.backend.http.JsonErrors;
+import dev.soba.backend.http.Reception;
+import dev.soba.backend.parse.ParseRoutes;
+import dev.soba.backend.realtime.Realtime;
+import dev.soba.backend.settings.BackendSettings;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.UUID;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
 
-/** A running backend: the data of one folder, served on loopback. */
+/** A running backend: the data of one folder, served over HTTP. */
 public final class Backend implements AutoCloseable {
     public static final int DEFAULT_PORT = 8577;
     public static final int ANY_PORT = 0;
 
-    private static final String LOOPBACK = "127.0.0.1";
+    private static final int LARGEST_HEADERS = 32 << 10;
+    private static final int WAITING_CONNECTIONS = 1024;
 
-    private final Store store;
+    private final BackendData data;
+    private final ServerOptions options;
+    private final AdminKey adminKey;
+    private final Realtime realtime;
     private final Javalin server;
 
-    private record Health(String status, String backend, UUID id, long uptime) {}
-
-    private Backend(Store store, Javalin server) {
-        this.store = store;
-        this.server = server;
+    private Backend(Path folder, BackendData data, ServerOptions options) throws IOException {
+        this.data = data;
+        this.options = options;
+        adminKey =
+                options.adminKey().isPresent() ? new AdminKey(options.adminKey().get()) : AdminKey.of(folder);
+        Reception reception =
+                new Reception(new Callers(adminKey, data.accounts().sessions()), this::settings);
+        realtime = new Realtime(data, reception);
+        server = Javalin.create(config -> configure(config, folder, reception));
     }
 
     /**
@@ -38,48 +59,117 @@ public final class Backend implements AutoCloseable {
      * @throws BindException if the port cannot be had
      * @throws IOException with a message for people, if the folder is in use or cannot be opened
      */
-    public static Backend start(Path dataFolder, int port) throws IOException {
+    public static Backend start(Path dataFolder, ServerOptions options) throws IOException {
         Path folder = dataFolder.toAbsolutePath().normalize();
-        Store store = SqliteStore.open(folder, Clock.systemUTC());
+        BackendData data = BackendData.open(folder, options.mode(), options.secrets(), options.clock());
+        Backend backend;
         try {
-            Javalin server = Javalin.create(config -> {
-                config.startup.showJavalinBanner = false;
-                config.startup.showOldJavalinVersionWarning = false;
-                config.startup.startupWatcherEnabled = false;
-                addHealth(config, folder);
-                Api.addTo(config, store);
-            });
-            return new Backend(store, server.start(LOOPBACK, port));
+            backend = new Backend(folder, data, options);
+        } catch (IOException | RuntimeException failure) {
+            data.close();
+            throw failure;
+        }
+        try {
+            backend.server.start();
+            return backend;
         } catch (JavalinException failure) {
-            store.close();
-            BindException taken = new BindException(
-                    "Port %d is taken by another program, or needs more rights. Choose another port.".formatted(port));
-            taken.initCause(failure);
-            throw taken;
+            backend.close();
+            throw cannotListen(options, failure);
         }
     }
 
-    private static void addHealth(JavalinConfig config, Path folder) {
-        String name = String.valueOf(folder.getFileName());
-        UUID id = UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8));
+    private static BindException cannotListen(ServerOptions options, Exception cause) {
+        BindException refusal = new BindException(
+                options.host().equals(ServerOptions.LOOPBACK)
+                        ? "Port %d is taken by another program, or needs more rights. Choose another port."
+                                .formatted(options.port())
+                        : "Port %d is taken by another program, or “%s” is not an address of this computer."
+                                .formatted(options.port(), options.host()));
+        refusal.initCause(cause);
+        return refusal;
+    }
+
+    private void configure(JavalinConfig config, Path folder, Reception reception) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(LARGEST_HEADERS));
+        config.jetty.addConnector((jetty, http) -> {
+            ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+            connector.setHost(options.host());
+            connector.setPort(options.port());
+            connector.setAcceptQueueSize(WAITING_CONNECTIONS);
+            return connector;
+        });
+        JsonErrors.addTo(config);
+        new Gate(options.mode(), this::settings, options.host()).addTo(config.routes);
+        addHealth(config.routes, folder);
+        new AdminRoutes(data, reception).addTo(config.routes);
+        new RecordRoutes(data.records(), reception).addTo(config.routes);
+        new ParseRoutes(data, mailLinks(), reception).addTo(config.routes);
+        realtime.addTo(config);
+    }
+
+    private void addHealth(RoutesConfig routes, Path folder) {
+        String name = options.name().isEmpty() ? String.valueOf(folder.getFileName()) : options.name();
+        String id = UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
         long started = System.nanoTime();
-        config.routes.get(
+        routes.get(
                 "/health",
-                call -> call.json(new Health(
-                        "ok",
-                        name,
-                        id,
-                        Duration.ofNanos(System.nanoTime() - started).toSeconds())));
+                call -> Bodies.answer(
+                        call,
+                        Bodies.with("status", TextNode.valueOf("ok"))
+                                .put("backend", name)
+                                .put("id", id)
+                                .put(
+                                        "uptime",
+                                        Duration.ofNanos(System.nanoTime() - started)
+                                                .toSeconds())));
+    }
+
+    private MailLinks mailLinks() {
+        MailLinks links = new MailLinks(
+                data.store(),
+                data.records(),
+                data.mailer(),
+                () -> settings().publicUrl().orElseGet(this::address),
+                data.clock());
+        data.store().listen(changes -> {
+            if (data.settings().get().verifiesEmails()) {
+                links.verifyNewAddresses(changes);
+            }
+        });
+        return links;
+    }
+
+    private BackendSettings settings() {
+        return options.overrides().apply(data.settings().get());
     }
 
     /** The root address, such as {@code http://127.0.0.1:8577}. */
     public URI address() {
-        return URI.create("http://" + LOOPBACK + ":" + server.port());
+        String host = options.host();
+        boolean everywhere = host.equals("0.0.0.0") || host.equals("::");
+        return URI.create("http://%s:%d"
+                .formatted(
+                        everywhere ? ServerOptions.LOOPBACK : host.contains(":") ? "[" + host + "]" : host,
+                        server.port()));
+    }
+
+    public String adminKey() {
+        return adminKey.text();
+    }
+
+    public BackendData data() {
+        return data;
     }
 
     @Override
     public void close() {
         server.stop();
-        store.close();
+        realtime.close();
+        data.close();
     }
 }

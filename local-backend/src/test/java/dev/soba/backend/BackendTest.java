@@ -33,7 +33,7 @@ class BackendTest {
 
     @BeforeAll
     static void start(@TempDir Path data) throws Exception {
-        backend = Backend.start(data, Backend.ANY_PORT);
+        backend = Backend.start(data, ServerOptions.onPort(Backend.ANY_PORT));
         for (int rank = 1; rank <= 3; rank++) {
             send("POST", "/api/Ranks", "{\"rank\": " + rank + "}");
         }
@@ -94,7 +94,7 @@ class BackendTest {
             where | {"rank": {"containedIn": 1}}  | needs an array
             where | {"rank": "2"}                 | holds a number, but the value is text
             sort  | {"rank": 1}                   | must list fields
-            limit | 1001                          | from 0 to 1000
+            limit | 10001                          | from 0 to 10000
             skip  | -1                            | whole number
             count | maybe                         | true or false
             """)
@@ -122,7 +122,7 @@ class BackendTest {
 
         assertError(send("POST", "/api/Deep", "{\"a\":" + "[".repeat(100)), 400, "limit of 64 levels");
         assertError(list("where", "{\"or\":[" + manyGroups + "]}"), 400, "limit of 200");
-        assertError(list("where", "x".repeat(9000)), 414, "Too Long");
+        assertError(list("where", "x".repeat(40_000)), 414, "Too Long");
         assertThat(raw("POST /api/Big HTTP/1.1", "Host: localhost", "Content-Length: 99999999"))
                 .contains("413", "limit of 10 MB");
     }
@@ -156,10 +156,10 @@ class BackendTest {
     void aTakenPortIsNamedAndFreesTheFolder(@TempDir Path data) throws IOException {
         int port = backend.address().getPort();
 
-        assertThatThrownBy(() -> Backend.start(data, port))
+        assertThatThrownBy(() -> Backend.start(data, ServerOptions.onPort(port)))
                 .isInstanceOf(BindException.class)
                 .hasMessageContaining("Port " + port + " is taken");
-        try (Backend second = Backend.start(data, Backend.ANY_PORT)) {
+        try (Backend second = Backend.start(data, ServerOptions.onPort(Backend.ANY_PORT))) {
             assertThat(second.address()).isNotEqualTo(backend.address());
         }
     }

@@ -2,10 +2,21 @@ package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
 import dev.soba.backend.Backend;
+import dev.soba.backend.ServerOptions;
+import dev.soba.backend.auth.AdminKey;
+import dev.soba.backend.records.Mode;
+import dev.soba.backend.refusal.RefusedException;
+import dev.soba.backend.settings.BackendSettings;
+import dev.soba.core.secrets.SecretStore;
 import dev.soba.core.storage.ProjectFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +36,7 @@ final class ServeCommand extends ConsoleCommand {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The port on 127.0.0.1, or 0 for any free one. The default is ${DEFAULT-VALUE}.")
+            description = "The port, or 0 for any free one. The default is ${DEFAULT-VALUE}.")
     private int port = Backend.DEFAULT_PORT;
 
     @Option(
@@ -33,6 +44,39 @@ final class ServeCommand extends ConsoleCommand {
             paramLabel = "FOLDER",
             description = "Where the records are kept. The default is the project's folder under ~/.soba/backends.")
     private @Nullable Path data;
+
+    @Option(
+            names = "--host",
+            paramLabel = "H",
+            description =
+                    "The address to listen on, such as 0.0.0.0 to try an app on a phone. The default is ${DEFAULT-VALUE}.")
+    private String host = ServerOptions.LOOPBACK;
+
+    @Option(
+            names = "--admin-key",
+            paramLabel = "KEY",
+            defaultValue = "${env:SOBA_ADMIN_KEY}",
+            description =
+                    "The key that lifts all access rules. The default is $$SOBA_ADMIN_KEY, else a key that is kept in the data folder.")
+    private @Nullable String adminKey;
+
+    @Option(
+            names = "--production",
+            description = "Keep tables closed until their rules open them, and let no app create tables or fields.")
+    private boolean production;
+
+    @Option(
+            names = "--origin",
+            paramLabel = "URL",
+            split = ",",
+            description = "A site whose pages may call, besides those in the backend's settings. May be repeated.")
+    private List<String> origins = new ArrayList<>();
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "The address at which others reach the backend, for links in mails and to files.")
+    private @Nullable String publicUrl;
 
     ServeCommand(Product product) {
         this.product = product;
@@ -44,12 +88,53 @@ final class ServeCommand extends ConsoleCommand {
             throw wrongUsage("The port must be a number from 0 to " + HIGHEST_PORT + ".");
         }
         Path folder = dataFolder();
-        Backend backend = Backend.start(folder, port);
+        ServerOptions options = options();
+        Backend backend = Backend.start(folder, options);
         Runtime.getRuntime().addShutdownHook(new Thread(backend::close, "backend-shutdown"));
         results().println(backend.address());
         messages().println("Serving the data in " + folder + ". Stop with Ctrl+C.");
+        if (options.adminKey().isEmpty()) {
+            messages().println("The admin key is in " + folder.resolve(AdminKey.FILE) + ".");
+        }
+        if (options.isExposed()) {
+            messages()
+                    .println("Warning: anyone who can reach " + host
+                            + " can read and change tables that have no rules. Add --production to close them.");
+        }
         new CountDownLatch(1).await(); // Only a signal ends the process.
         return DONE;
+    }
+
+    private ServerOptions options() {
+        if (adminKey != null && adminKey.isBlank()) {
+            throw wrongUsage("The admin key must not be empty.");
+        }
+
+        return ServerOptions.onPort(port)
+                .withHost(host)
+                .withMode(production ? Mode.PRODUCTION : Mode.PROTOTYPING)
+                .withAdminKey(Optional.ofNullable(adminKey))
+                .withOverrides(overrides())
+                .withSecrets(ServeCommand::secret);
+    }
+
+    private static Optional<String> secret(String name) {
+        try {
+            return SecretStore.ofEnvironment(System.getenv()).get(name);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private UnaryOperator<BackendSettings> overrides() {
+        try {
+            BackendSettings given = BackendSettings.DEFAULT
+                    .withOrigins(origins)
+                    .withPublicUrl(Optional.ofNullable(publicUrl).map(BackendSettings::publicUrlOf));
+            return stored -> stored.with(given);
+        } catch (RefusedException mistake) {
+            throw wrongUsage(String.valueOf(mistake.getMessage()));
+        }
     }
 
     private Path dataFolder() throws IOException {

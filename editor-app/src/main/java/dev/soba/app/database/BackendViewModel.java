@@ -2,6 +2,7 @@ package dev.soba.app.database;
 
 import dev.soba.app.ui.Background;
 import dev.soba.backend.Backend;
+import dev.soba.backend.ServerOptions;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
@@ -64,9 +65,9 @@ public final class BackendViewModel implements AutoCloseable {
             return shut();
         }
         try {
-            backend = Backend.start(dataFolder, Backend.DEFAULT_PORT);
+            backend = Backend.start(dataFolder, ServerOptions.onPort(Backend.DEFAULT_PORT));
         } catch (BindException taken) {
-            backend = Backend.start(dataFolder, Backend.ANY_PORT);
+            backend = Backend.start(dataFolder, ServerOptions.onPort(Backend.ANY_PORT));
         }
         return new Status(Phase.RUNNING, backend.address().toString());
     }

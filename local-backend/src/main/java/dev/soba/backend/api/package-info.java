@@ -1,4 +1,4 @@
-/** The HTTP routes under /api, and what guards them. */
+/** The routes under /api. */
 @NullMarked
 package dev.soba.backend.api;
 

@@ -6,41 +6,78 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteOpenMode;
 
-/** The connections to one data folder: a lock, one writer and several readers, which never wait for the writer. */
+/** The connections to one database file: one that writes, and several that read beside it. */
 final class Database implements AutoCloseable {
-    static final String FILE = "data.db";
-    private static final int READERS = 4;
+    private static final int READERS = Math.max(8, 2 * Runtime.getRuntime().availableProcessors());
+    private static final int CACHE_IN_KILOBYTES = 16_000;
+    private static final int LARGEST_IDLE_LOG = 64 << 20;
+    private static final Duration PATIENCE_AT_CLOSE = Duration.ofSeconds(5);
 
     private final Deque<Connection> opened = new ArrayDeque<>();
-    private final BlockingQueue<Connection> writer = new ArrayBlockingQueue<>(1, true);
-    private final BlockingQueue<Connection> readers = new ArrayBlockingQueue<>(READERS);
+    private final Pool writer = new Pool();
+    private final Pool readers = new Pool();
+    private volatile boolean closed;
 
-    interface Work<T> {
-        T run(Connection connection) throws SQLException;
+    /** Hands out the link that was returned last, as its caches are the warmest. */
+    private final class Pool {
+        private final Deque<Link> idle = new ConcurrentLinkedDeque<>();
+        private final Semaphore available = new Semaphore(0);
+
+        void add(Link link) {
+            idle.push(link);
+            available.release();
+        }
+
+        <T> T use(Function<Link, T> work) {
+            available.acquireUninterruptibly();
+            Link link = idle.pop();
+            try {
+                if (closed) {
+                    throw new StoreFailure(new IllegalStateException("The backend has stopped."), false);
+                }
+                return work.apply(link);
+            } finally {
+                link.forgetCalls();
+                add(link);
+            }
+        }
+
+        void awaitIdle(int size) throws InterruptedException {
+            if (available.tryAcquire(size, PATIENCE_AT_CLOSE.toMillis(), TimeUnit.MILLISECONDS)) {
+                available.release(size);
+            }
+        }
     }
 
     private Database() {}
 
-    static Database open(Path folder) throws IOException {
+    /** Opens a file that no other database can open meanwhile. */
+    static Database open(Path file, Path lock) throws IOException {
         Database database = new Database();
         try {
-            database.lock(folder.resolve("lock"));
-            database.connect(folder.resolve(FILE));
+            database.lock(lock);
+            database.connect(file);
             return database;
         } catch (SQLException failure) {
-            database.close();
+            database.closeConnections();
             throw new IOException(
                     failure.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
                             ? "Another Soba is using the data in %s. Close it, or choose another data folder."
-                                    .formatted(folder)
-                            : "The data in %s cannot be opened: %s".formatted(folder, failure.getMessage()),
+                                    .formatted(file.getParent())
+                            : "The data in %s cannot be opened: %s".formatted(file.getParent(), failure.getMessage()),
                     failure);
         }
     }
@@ -50,7 +87,9 @@ final class Database implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(0);
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-        execute(connection(file, config), "BEGIN EXCLUSIVE");
+        try (Statement statement = connection(file, config).createStatement()) {
+            statement.execute("BEGIN EXCLUSIVE");
+        }
     }
 
     private void connect(Path file) throws SQLException {
@@ -58,13 +97,22 @@ final class Database implements AutoCloseable {
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         // In WAL mode this survives a killed process. A power cut may lose the last writes, but not the file.
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
+        config.setJournalSizeLimit(LARGEST_IDLE_LOG);
+        config.setCacheSize(-CACHE_IN_KILOBYTES);
         config.setGetGeneratedKeys(false);
-        writer.add(connection(file, config));
+        // One thread uses a connection at a time, so SQLite needs no lock of its own around each call.
+        config.setOpenMode(SQLiteOpenMode.NOMUTEX);
+        writer.add(link(file, config));
         for (int count = 0; count < READERS; count++) {
-            Connection reader = connection(file, config);
-            execute(reader, "PRAGMA query_only = ON");
-            readers.add(reader);
+            readers.add(link(file, config));
         }
+    }
+
+    private Link link(Path file, SQLiteConfig config) throws SQLException {
+        Connection connection = connection(file, config);
+        // Transactions are begun by hand. In auto-commit mode the driver would try one of its own after each statement.
+        connection.unwrap(SQLiteConnection.class).getConnectionConfig().setAutoCommit(false);
+        return new Link(connection);
     }
 
     private Connection connection(Path file, SQLiteConfig config) throws SQLException {
@@ -74,65 +122,51 @@ final class Database implements AutoCloseable {
         return connection;
     }
 
-    /** Runs queries that all see the same state. */
-    <T> T read(Work<T> work) {
-        return transaction(readers, "BEGIN", work);
+    <T> T withReader(Function<Link, T> work) {
+        return readers.use(work);
     }
 
-    <T> T write(Work<T> work) {
-        return transaction(writer, "BEGIN IMMEDIATE", work);
+    <T> T withWriter(Function<Link, T> work) {
+        return writer.use(work);
     }
 
-    private static <T> T transaction(BlockingQueue<Connection> pool, String begin, Work<T> work) {
-        Connection connection = take(pool);
+    static <T> T transaction(Link link, String begin, Supplier<T> work) {
+        link.execute(begin);
         try {
-            execute(connection, begin);
-            T result = work.run(connection);
-            execute(connection, "COMMIT");
+            T result = work.get();
+            link.execute("COMMIT");
             return result;
-        } catch (SQLException failure) {
-            rollBack(connection, failure);
-            throw new StoreFailure(failure);
         } catch (RuntimeException | Error failure) {
-            rollBack(connection, failure);
+            try {
+                link.execute("ROLLBACK");
+            } catch (StoreFailure rolledBackAlready) {
+                failure.addSuppressed(rolledBackAlready);
+            }
             throw failure;
-        } finally {
-            pool.add(connection);
         }
     }
 
-    private static Connection take(BlockingQueue<Connection> pool) {
-        try {
-            return pool.take();
-        } catch (InterruptedException interruption) {
-            Thread.currentThread().interrupt();
-            throw new StoreFailure(interruption);
-        }
-    }
-
-    private static void rollBack(Connection connection, Throwable reason) {
-        try {
-            execute(connection, "ROLLBACK");
-        } catch (SQLException rolledBackAlready) {
-            reason.addSuppressed(rolledBackAlready);
-        }
-    }
-
-    private static void execute(Connection connection, String command) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute(command);
-        }
-    }
-
-    /** Closes in reverse order, so that the lock goes last. */
+    /** Lets work in progress end first. */
     @Override
     public synchronized void close() {
+        closed = true;
+        try {
+            writer.awaitIdle(1);
+            readers.awaitIdle(READERS);
+        } catch (InterruptedException hurry) {
+            Thread.currentThread().interrupt();
+        }
+        closeConnections();
+    }
+
+    /** In reverse order, so that the lock goes last. */
+    private void closeConnections() {
         try {
             while (!opened.isEmpty()) {
                 opened.pop().close();
             }
         } catch (SQLException failure) {
-            throw new StoreFailure(failure);
+            throw new StoreFailure(failure, false);
         }
     }
 }

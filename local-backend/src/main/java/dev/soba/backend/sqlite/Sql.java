@@ -1,9 +1,11 @@
 package dev.soba.backend.sqlite;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.sql.Connection;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,15 +14,24 @@ import java.util.function.Consumer;
 
 /** A statement in the making. Names go in quoted and values as parameters, so neither can become code. */
 final class Sql {
-    private final StringBuilder text = new StringBuilder();
-    private final List<JsonNode> values = new ArrayList<>();
+    /** Numbers the rows by age. */
+    static final String SEQUENCE = "_sequence";
 
-    interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
-    }
+    private final StringBuilder text = new StringBuilder(256);
+    private final List<JsonNode> values = new ArrayList<>();
 
     Sql(String start) {
         text.append(start);
+    }
+
+    /** The prefix keeps users' tables apart from SQLite's and Soba's own. */
+    static String tableName(String table) {
+        return "data_" + table;
+    }
+
+    /** SQLite keeps two names for itself. No field's name starts with "_". */
+    static String columnName(String field) {
+        return field.equalsIgnoreCase("rowid") || field.equalsIgnoreCase("oid") ? "_" + field : field;
     }
 
     Sql add(String code) {
@@ -29,22 +40,40 @@ final class Sql {
     }
 
     Sql name(String name) {
-        return add('"' + name.replace("\"", "\"\"") + '"');
+        text.append('"').append(name.replace("\"", "\"\"")).append('"');
+        return this;
     }
 
-    /** The prefix keeps users' tables apart from SQLite's and Soba's own. */
     Sql table(String name) {
-        return name("data_" + name);
+        return name(tableName(name));
     }
 
-    /** SQLite keeps two names for itself. No field's name starts with "_". */
     Sql column(String field) {
-        return name(field.equalsIgnoreCase("rowid") || field.equalsIgnoreCase("oid") ? "_" + field : field);
+        return name(columnName(field));
     }
 
     Sql value(JsonNode value) {
         values.add(value);
         return add("?");
+    }
+
+    Sql value(String value) {
+        return value(TextNode.valueOf(value));
+    }
+
+    Sql value(long value) {
+        return value(LongNode.valueOf(value));
+    }
+
+    /** A list of any length as one parameter, which keeps the statement's text the same. */
+    Sql list(JsonNode array) {
+        return add("(SELECT value FROM json_each(").value(array).add("))");
+    }
+
+    Sql list(Collection<String> texts) {
+        ArrayNode array = JsonNodeFactory.instance.arrayNode();
+        texts.forEach(array::add);
+        return list(array);
     }
 
     <T> Sql join(String separator, Collection<T> items, Consumer<T> addItem) {
@@ -57,28 +86,11 @@ final class Sql {
         return this;
     }
 
-    /** Returns the number of rows that changed. */
-    int execute(Connection connection) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(text.toString())) {
-            bind(statement);
-            return statement.executeUpdate();
-        }
+    String text() {
+        return text.toString();
     }
 
-    <T> List<T> query(Connection connection, RowReader<T> reader) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(text.toString())) {
-            bind(statement);
-            try (ResultSet rows = statement.executeQuery()) {
-                List<T> results = new ArrayList<>();
-                while (rows.next()) {
-                    results.add(reader.read(rows));
-                }
-                return results;
-            }
-        }
-    }
-
-    private void bind(PreparedStatement statement) throws SQLException {
+    void bind(PreparedStatement statement) throws SQLException {
         for (int index = 0; index < values.size(); index++) {
             statement.setObject(index + 1, SqlValues.toSql(values.get(index)));
         }

@@ -4,17 +4,18 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.soba.backend.store.ColumnType;
-import dev.soba.backend.store.Table;
+import dev.soba.backend.schema.Column;
+import dev.soba.backend.schema.ColumnType;
+import dev.soba.backend.schema.StoredValues;
+import dev.soba.backend.schema.Table;
+import dev.soba.backend.store.StoreFailure;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between JSON values and what SQLite stores. */
@@ -27,8 +28,15 @@ final class SqlValues {
         return switch (type) {
             case NUMBER -> "NUMERIC"; // Unlike REAL, it keeps 64-bit integers exact.
             case BOOLEAN -> "INTEGER";
-            case STRING, OBJECT, ARRAY -> "TEXT";
+            default -> "TEXT";
         };
+    }
+
+    /** The columns that a row has: relations live in a table of their own. */
+    static List<Column> storedColumns(Table table) {
+        List<Column> columns = table.allColumns();
+        columns.removeIf(column -> column.type() == ColumnType.RELATION);
+        return columns;
     }
 
     static @Nullable Object toSql(JsonNode value) {
@@ -36,7 +44,7 @@ final class SqlValues {
             return value.longValue();
         }
         return switch (value.getNodeType()) {
-            case NULL -> null;
+            case NULL, MISSING -> null;
             case STRING -> value.textValue();
             case BOOLEAN -> value.booleanValue();
             case NUMBER -> value.doubleValue();
@@ -44,31 +52,38 @@ final class SqlValues {
         };
     }
 
-    /** Reads a row that has the table's columns in their order. */
-    static ObjectNode recordOf(ResultSet row, Table table) throws SQLException {
-        ObjectNode record = JSON.createObjectNode();
+    static ObjectNode recordOf(ResultSet row, List<Column> columns) throws SQLException {
+        ObjectNode record = JsonNodeFactory.instance.objectNode();
         int index = 1;
-        for (Map.Entry<String, ColumnType> column : table.columns().entrySet()) {
-            Object stored = row.getObject(index++);
-            record.set(column.getKey(), stored == null ? NullNode.getInstance() : toJson(stored, column.getValue()));
+        for (Column column : columns) {
+            boolean numeric = column.type() == ColumnType.NUMBER || column.type() == ColumnType.BOOLEAN;
+            Object stored = numeric ? row.getObject(index) : row.getString(index);
+            record.set(column.name(), toJson(stored, column.type()));
+            index++;
         }
         return record;
     }
 
-    private static JsonNode toJson(Object stored, ColumnType type) throws SQLException {
-        if (stored instanceof Integer number) {
-            return type == ColumnType.BOOLEAN ? BooleanNode.valueOf(number != 0) : IntNode.valueOf(number);
-        }
-        if (stored instanceof Long number) {
-            return LongNode.valueOf(number);
+    static JsonNode toJson(@Nullable Object stored, ColumnType type) {
+        if (stored == null) {
+            return NullNode.getInstance();
         }
         if (stored instanceof Double number) {
-            return DoubleNode.valueOf(number);
+            return StoredValues.number(number.doubleValue());
         }
+        if (stored instanceof Number number) {
+            return type == ColumnType.BOOLEAN
+                    ? BooleanNode.valueOf(number.longValue() != 0)
+                    : StoredValues.number(number.longValue());
+        }
+        return type.isScalar() ? TextNode.valueOf(stored.toString()) : parse(stored.toString());
+    }
+
+    static JsonNode parse(String json) {
         try {
-            return type == ColumnType.STRING ? TextNode.valueOf(stored.toString()) : JSON.readTree(stored.toString());
+            return JSON.readTree(json);
         } catch (JsonProcessingException damage) {
-            throw new SQLException("A stored value is not JSON", damage);
+            throw new StoreFailure(damage, false);
         }
     }
 }

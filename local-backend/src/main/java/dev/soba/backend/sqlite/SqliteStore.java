@@ -1,118 +1,129 @@
 package dev.soba.backend.sqlite;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.soba.backend.store.ManagedFields;
-import dev.soba.backend.store.Names;
-import dev.soba.backend.store.Page;
-import dev.soba.backend.store.Query;
-import dev.soba.backend.store.RefusedException;
+import dev.soba.backend.refusal.Reason;
+import dev.soba.backend.refusal.RefusedException;
+import dev.soba.backend.schema.Table;
+import dev.soba.backend.store.Change;
+import dev.soba.backend.store.Snapshot;
 import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreFailure;
-import dev.soba.backend.store.Table;
+import dev.soba.backend.store.Transaction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Keeps tables in a folder that no other store can open meanwhile. */
+/** Keeps tables in a file that no other store can open meanwhile. */
 public final class SqliteStore implements Store {
-    private final Database database;
-    private final ManagedFields managed;
-    /** Changed only after a commit, so that no reader asks for a column that its snapshot lacks. */
-    private final Map<String, Table> tables;
+    private static final String FILE = "data.db";
+    private static final String LOCK = "lock";
 
-    private SqliteStore(Database database, Clock clock) {
+    private final Database database;
+    private final List<Consumer<List<Change>>> listeners = new CopyOnWriteArrayList<>();
+    /** The schema of the last commit. Only the thread that holds the writer sets it. */
+    private volatile StoredSchema latest = StoredSchema.UNREAD;
+
+    private SqliteStore(Database database) {
         this.database = database;
-        managed = new ManagedFields(clock);
-        tables = new ConcurrentHashMap<>(database.write(Schema::load));
     }
 
-    public static Store open(Path folder, Clock clock) throws IOException {
+    /** Opens or makes the store of a data folder. A failure has a message for people. */
+    public static SqliteStore open(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Database database = Database.open(folder);
+        return open(folder.resolve(FILE), folder.resolve(LOCK));
+    }
+
+    private static SqliteStore open(Path file, Path lock) throws IOException {
+        SqliteStore store = new SqliteStore(Database.open(file, lock));
         try {
-            return new SqliteStore(database, clock);
+            store.latest = store.database.withWriter(link -> Database.transaction(link, "BEGIN IMMEDIATE", () -> {
+                Migrations.apply(link);
+                return StoredSchema.UNREAD.refreshed(link);
+            }));
+            return store;
         } catch (RefusedException | StoreFailure failure) {
-            database.close();
+            store.close();
             throw new IOException(
-                    "The data in %s cannot be opened. %s".formatted(folder, failure.getMessage()), failure);
+                    "The data in %s cannot be opened. %s".formatted(file.getParent(), failure.getMessage()), failure);
         }
     }
 
     @Override
-    public synchronized ObjectNode create(String name, ObjectNode values) {
-        ObjectNode fields = managed.forCreate(values);
-        Table table =
-                table(name).orElseGet(() -> Table.create(name, tables.keySet())).grownFor(fields);
-        ObjectNode record =
-                database.write(connection -> rowsOf(connection, table).insert(fields));
-        tables.put(name, table);
-        return record;
+    public <T> T read(Function<Snapshot, T> work) {
+        return database.withReader(link -> Database.transaction(
+                link, "BEGIN", () -> work.apply(new SqliteSnapshot(link, latest.refreshed(link)))));
     }
 
     @Override
-    public Optional<ObjectNode> get(String name, String id) {
-        return table(name).flatMap(table -> database.read(connection -> new Rows(connection, table).find(id)));
+    public <T> T write(Function<Transaction, T> work) {
+        return database.withWriter(link -> {
+            SqliteTransaction transaction = new SqliteTransaction(link, latest);
+            T result = Database.transaction(link, "BEGIN IMMEDIATE", () -> work.apply(transaction));
+            latest = transaction.stored;
+            report(transaction.changes());
+            return result;
+        });
+    }
+
+    private void report(List<Change> changes) {
+        if (!changes.isEmpty()) {
+            listeners.forEach(listener -> listener.accept(changes));
+        }
     }
 
     @Override
-    public Page list(String name, Query query) {
-        return table(name)
-                .map(table -> database.read(connection -> page(new Rows(connection, table), query)))
-                .orElseGet(() -> new Page(List.of(), query.counts() ? OptionalLong.of(0) : OptionalLong.empty()));
+    public void listen(Consumer<List<Change>> listener) {
+        listeners.add(listener);
     }
 
     @Override
-    public synchronized Optional<ObjectNode> update(String name, String id, ObjectNode values) {
-        ObjectNode changes = managed.forUpdate(values);
-        return table(name).filter(table -> get(name, id).isPresent()).map(present -> {
-            Table table = present.grownFor(changes);
-            ObjectNode record =
-                    database.write(connection -> rowsOf(connection, table).update(id, changes));
-            tables.put(name, table);
-            return record;
+    public void copyTo(Path file) {
+        database.withReader(link -> {
+            link.execute(new Sql("VACUUM INTO ").value(file.toString()));
+            return file;
         });
     }
 
     @Override
-    public synchronized boolean delete(String name, String id) {
-        return table(name)
-                .map(table -> database.write(connection -> new Rows(connection, table).delete(id)))
-                .orElse(false);
+    public void restoreFrom(Path file) {
+        checkAndMigrate(file);
+        database.withWriter(link -> {
+            Map<String, Table> touched = new LinkedHashMap<>(latest.schema().tables());
+            link.restoreFrom(file);
+            latest = StoredSchema.UNREAD.refreshed(link);
+            touched.putAll(latest.schema().tables());
+            report(touched.values().stream()
+                    .flatMap(table ->
+                            Stream.of(Change.Kind.SCHEMA, Change.Kind.RESET).map(kind -> Change.ofTable(kind, table)))
+                    .toList());
+            return file;
+        });
+    }
+
+    private static void checkAndMigrate(Path file) {
+        try (SqliteStore copy = open(file, file.resolveSibling(LOCK))) {
+            List<String> findings = copy.database.withReader(
+                    link -> link.query(new Sql("PRAGMA quick_check"), row -> row.getString(1)));
+            if (!findings.equals(List.of("ok"))) {
+                throw Reason.INVALID_REQUEST.because("Its database is damaged: " + findings.get(0));
+            }
+        } catch (IOException unusable) {
+            Throwable cause = Objects.requireNonNullElse(unusable.getCause(), unusable);
+            throw Reason.INVALID_REQUEST.because("Its database cannot be opened. " + cause.getMessage());
+        }
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         database.close();
-    }
-
-    private Optional<Table> table(String name) {
-        Names.checkTable(name);
-        return Optional.ofNullable(tables.get(name));
-    }
-
-    /** The rows of a table, after giving it the shape that a write needs. */
-    private Rows rowsOf(Connection connection, Table table) throws SQLException {
-        Table stored = tables.get(table.name());
-        if (stored == null) {
-            Schema.create(connection, table);
-        } else {
-            Schema.addColumns(connection, stored, table);
-        }
-        return new Rows(connection, table);
-    }
-
-    private static Page page(Rows rows, Query query) throws SQLException {
-        return new Page(
-                rows.list(query), query.counts() ? OptionalLong.of(rows.count(query.filter())) : OptionalLong.empty());
     }
 }

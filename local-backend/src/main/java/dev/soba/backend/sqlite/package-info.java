@@ -1,4 +1,4 @@
-/** The store in one SQLite file. */
+/** The store on SQLite. */
 @NullMarked
 package dev.soba.backend.sqlite;
 

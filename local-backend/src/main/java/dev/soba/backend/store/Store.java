@@ -1,27 +1,41 @@
 package dev.soba.backend.store;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import dev.soba.backend.refusal.RefusedException;
+import dev.soba.backend.schema.StoredValues;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
- * Tables of records. A store is safe to use from many threads, and each call is all or nothing.
+ * Tables of records, safe to use from many threads. Records are objects with a member for each column but the
+ * relations, in the form of {@link StoredValues}.
  *
- * <p>A call that breaks a rule throws {@link RefusedException}, and one that the database fails throws {@link
- * StoreFailure}. A table that was never written to reads as empty.
+ * <p>Work that breaks a rule throws {@link RefusedException}, and work that the database fails throws {@link
+ * StoreFailure}.
  */
 public interface Store extends AutoCloseable {
-    /** Adds a record, with its table and any new columns, and returns it as stored. */
-    ObjectNode create(String table, ObjectNode values);
+    /** Runs queries that all see the same state. */
+    <T> T read(Function<Snapshot, T> work);
 
-    Optional<ObjectNode> get(String table, String id);
+    /** Runs changes that are kept all or not at all. Once this returns, they survive the end of the process. */
+    <T> T write(Function<Transaction, T> work);
 
-    Page list(String table, Query query);
+    default void change(Consumer<Transaction> work) {
+        write(transaction -> {
+            work.accept(transaction);
+            return transaction;
+        });
+    }
 
-    /** Sets the given values and keeps the others. Empty if there is no such record. */
-    Optional<ObjectNode> update(String table, String id, ObjectNode values);
+    /** Reports the changes of each write once, after its commit, and in the order of the commits. Must not block long. */
+    void listen(Consumer<List<Change>> listener);
 
-    /** Returns whether there was such a record. */
-    boolean delete(String table, String id);
+    /** Writes the present state into a new file, while other work goes on. */
+    void copyTo(Path file);
+
+    /** Replaces all tables with those of a copy, which may be altered on the way. */
+    void restoreFrom(Path file);
 
     @Override
     void close();

@@ -1,4 +1,4 @@
-/** What every database must do, with the rules that hold for all of them. */
+/** What the backend needs from a database. */
 @NullMarked
 package dev.soba.backend.store;
 

@@ -1,0 +1,128 @@
+package dev.soba.backend.data;
+
+import dev.soba.backend.auth.Accounts;
+import dev.soba.backend.backup.Backups;
+import dev.soba.backend.files.Uploads;
+import dev.soba.backend.mail.Mailer;
+import dev.soba.backend.mail.Outbox;
+import dev.soba.backend.records.AppConfig;
+import dev.soba.backend.records.Mode;
+import dev.soba.backend.records.Records;
+import dev.soba.backend.records.Tables;
+import dev.soba.backend.schema.SystemTables;
+import dev.soba.backend.settings.SettingsFile;
+import dev.soba.backend.sqlite.SqliteStore;
+import dev.soba.backend.store.Store;
+import dev.soba.backend.store.StoreFailure;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** An open data folder, with all that works on it. It needs no server. */
+public final class BackendData implements AutoCloseable {
+    private final Store store;
+    private final Clock clock;
+    private final Mode mode;
+    private final SettingsFile settings;
+    private final Records records;
+    private final Accounts accounts;
+    private final Mailer mailer;
+    private final Uploads uploads;
+    private final Backups backups;
+
+    private BackendData(Path folder, Store store, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
+            throws IOException {
+        this.store = store;
+        this.clock = clock;
+        this.mode = mode;
+        SettingsFile file = SettingsFile.in(folder);
+        settings = file;
+        addSystemTables(store);
+        records = new Records(store, mode, clock, Accounts.hooks(clock));
+        accounts = new Accounts(store, records, clock);
+        uploads = new Uploads(folder.resolve("files"));
+        backups = new Backups(folder.resolve("backups"), store, uploads, () -> addSystemTables(store), clock);
+        mailer = new Mailer(() -> file.get().mail(), secrets, new Outbox(store, clock));
+    }
+
+    /** Opens or makes a data folder for the admin's own work. A failure has a message for people. */
+    public static BackendData open(Path folder) throws IOException {
+        return open(folder, Mode.PROTOTYPING, name -> Optional.empty(), Clock.systemUTC());
+    }
+
+    public static BackendData open(Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
+            throws IOException {
+        Store store = SqliteStore.open(folder);
+        try {
+            return new BackendData(folder, store, mode, secrets, clock);
+        } catch (IOException | StoreFailure failure) {
+            store.close();
+            throw new IOException(failure.getMessage(), failure);
+        }
+    }
+
+    private static void addSystemTables(Store store) {
+        store.change(
+                transaction -> Stream.of(SystemTables.VISIBLE, Accounts.TABLES, List.of(AppConfig.TABLE, Outbox.TABLE))
+                        .flatMap(List::stream)
+                        .forEach(transaction::defineIfAbsent));
+    }
+
+    public Store store() {
+        return store;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public SettingsFile settings() {
+        return settings;
+    }
+
+    public Tables tables() {
+        return new Tables(store);
+    }
+
+    public Records records() {
+        return records;
+    }
+
+    public Accounts accounts() {
+        return accounts;
+    }
+
+    public AppConfig config() {
+        return new AppConfig(store, clock);
+    }
+
+    public Mailer mailer() {
+        return mailer;
+    }
+
+    public Outbox outbox() {
+        return new Outbox(store, clock);
+    }
+
+    public Uploads uploads() {
+        return uploads;
+    }
+
+    public Backups backups() {
+        return backups;
+    }
+
+    @Override
+    public void close() {
+        mailer.close();
+        store.close();
+    }
+}

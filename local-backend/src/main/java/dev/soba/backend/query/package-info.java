@@ -1,0 +1,5 @@
+/** Filters, orders and aggregates, apart from any database. */
+@NullMarked
+package dev.soba.backend.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Changes, pushed over WebSocket. */
+@NullMarked
+package dev.soba.backend.realtime;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.soba.backend.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.List;
+
+/** The fields that every record has. */
+public final class Managed {
+    public static final String ID = "objectId";
+    public static final String CREATED_AT = "createdAt";
+    public static final String UPDATED_AT = "updatedAt";
+    public static final String ACL = "ACL";
+
+    public static final List<Column> COLUMNS = List.of(
+            Column.of(ID, ColumnType.STRING),
+            Column.of(CREATED_AT, ColumnType.DATE),
+            Column.of(UPDATED_AT, ColumnType.DATE),
+            Column.of(ACL, ColumnType.OBJECT));
+
+    private static final String ID_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    private static final int ID_LENGTH = 10;
+    private static final long ID_COUNT = 839_299_365_868_340_224L; // 62 to the power of 10
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Managed() {}
+
+    public static boolean includes(String field) {
+        return field.equals(ID) || field.equals(CREATED_AT) || field.equals(UPDATED_AT) || field.equals(ACL);
+    }
+
+    public static String idOf(JsonNode record) {
+        return record.path(ID).asText();
+    }
+
+    /** Ten letters and digits that cannot be guessed, as a rule may allow getting a record but not listing it. */
+    public static String newId() {
+        char[] id = new char[ID_LENGTH];
+        long rest = RANDOM.nextLong(ID_COUNT);
+        for (int place = 0; place < ID_LENGTH; place++, rest /= ID_ALPHABET.length()) {
+            id[place] = ID_ALPHABET.charAt((int) (rest % ID_ALPHABET.length()));
+        }
+        return new String(id);
+    }
+
+    /** A record with only its id and times. */
+    public static ObjectNode newRecord(String id, Instant now) {
+        String time = Times.format(now);
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put(ID, id)
+                .put(CREATED_AT, time)
+                .put(UPDATED_AT, time);
+    }
+}

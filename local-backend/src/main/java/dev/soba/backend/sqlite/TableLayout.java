@@ -1,0 +1,125 @@
+package dev.soba.backend.sqlite;
+
+import dev.soba.backend.refusal.Reason;
+import dev.soba.backend.schema.Column;
+import dev.soba.backend.schema.ColumnType;
+import dev.soba.backend.schema.Managed;
+import dev.soba.backend.schema.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives a table in the file the shape that its description asks for. */
+record TableLayout(Link link, Table table) {
+    private record Key(List<String> columns, boolean unique) {
+        static Key of(List<String> fields, boolean unique) {
+            return new Key(fields.stream().map(Sql::columnName).toList(), unique);
+        }
+    }
+
+    void create() {
+        Sql sql = new Sql("CREATE TABLE ").table(table.name()).add(" (" + Sql.SEQUENCE + " INTEGER PRIMARY KEY");
+        SqlValues.storedColumns(table).forEach(column -> declare(sql.add(", "), column));
+        link.execute(sql.add(")"));
+        syncIndexes();
+    }
+
+    void alterFrom(Table before) {
+        dropUnwantedIndexes();
+        before.columns().stream().filter(column -> !has(table, column)).forEach(this::dropColumn);
+        table.columns().stream().filter(column -> !has(before, column)).forEach(this::addColumn);
+        syncIndexes();
+    }
+
+    private static boolean has(Table table, Column column) {
+        return table.column(column.name()).filter(column::holdsSameAs).isPresent();
+    }
+
+    private void dropColumn(Column column) {
+        if (column.type() == ColumnType.RELATION) {
+            link.execute(Relations.of(new Sql("DELETE"), table.name(), column.name()));
+        } else {
+            link.execute(alter().add(" DROP COLUMN ").column(column.name()));
+        }
+    }
+
+    private void addColumn(Column column) {
+        if (column.type() != ColumnType.RELATION) {
+            link.execute(declare(alter().add(" ADD COLUMN "), column));
+        }
+        if (!column.defaultValue().isNull()) {
+            link.execute(new Sql("UPDATE ")
+                    .table(table.name())
+                    .add(" SET ")
+                    .column(column.name())
+                    .add(" = ")
+                    .value(column.defaultValue()));
+        }
+    }
+
+    private Sql alter() {
+        return new Sql("ALTER TABLE ").table(table.name());
+    }
+
+    private static Sql declare(Sql sql, Column column) {
+        return sql.column(column.name()).add(" " + SqlValues.declarationOf(column.type()));
+    }
+
+    /** Indexes are known by their columns and not by name, so that renaming never rebuilds one. */
+    void syncIndexes() {
+        Set<Key> missing = wantedIndexes();
+        missing.removeAll(Set.copyOf(presentIndexes().values()));
+        for (Key key : missing) {
+            Sql sql = new Sql(key.unique() ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
+                    .name("index_" + Managed.newId())
+                    .add(" ON ")
+                    .table(table.name())
+                    .add(" (");
+            try {
+                link.execute(sql.join(", ", key.columns(), sql::name).add(")"));
+            } catch (Link.Duplicate duplicate) {
+                throw Reason.DUPLICATE.because("“%s” cannot be unique, because some records of “%s” share a value."
+                        .formatted(String.join("” with “", key.columns()), table.name()));
+            }
+        }
+    }
+
+    private void dropUnwantedIndexes() {
+        Set<Key> wanted = wantedIndexes();
+        presentIndexes().forEach((name, key) -> {
+            if (!wanted.contains(key)) {
+                link.execute(new Sql("DROP INDEX ").name(name));
+            }
+        });
+    }
+
+    /** Lists by age and lookups by pointer are so usual that nobody has to ask for their indexes. */
+    private Set<Key> wantedIndexes() {
+        Set<Key> keys = new LinkedHashSet<>();
+        keys.add(Key.of(List.of(Managed.ID), true));
+        keys.add(Key.of(List.of(Managed.CREATED_AT), false));
+        table.columns().stream()
+                .filter(column -> column.unique() || column.type() == ColumnType.POINTER)
+                .forEach(column -> keys.add(Key.of(List.of(column.name()), column.unique())));
+        table.indexes().forEach(index -> keys.add(Key.of(index.fields(), index.unique())));
+        return keys;
+    }
+
+    private Map<String, Key> presentIndexes() {
+        Map<String, Key> keys = new HashMap<>();
+        link.forEach(
+                new Sql("SELECT list.name, list.\"unique\", info.name FROM pragma_index_list(")
+                        .value(Sql.tableName(table.name()))
+                        .add(") AS list, pragma_index_info(list.name) AS info ORDER BY info.seqno"),
+                row -> {
+                    boolean unique = row.getBoolean(2);
+                    keys.computeIfAbsent(row.getString(1), name -> new Key(new ArrayList<>(), unique))
+                            .columns()
+                            .add(row.getString(3));
+                });
+        return keys;
+    }
+}

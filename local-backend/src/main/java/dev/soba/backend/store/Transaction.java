@@ -1,0 +1,41 @@
+package dev.soba.backend.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.backend.query.Filter;
+import dev.soba.backend.query.Query;
+import dev.soba.backend.schema.Table;
+import java.util.Collection;
+
+/** The changes of one write. It sees its own changes, and no other write alters what it has read. */
+public interface Transaction extends Snapshot {
+    /** Creates a table, or brings it to this shape. A new column gets its default in the records that exist. */
+    void define(Table table);
+
+    void drop(String table);
+
+    /** Adds a record that has its id and times, and returns it with all columns. */
+    ObjectNode insert(String table, ObjectNode record);
+
+    /** Sets some fields of a record that this transaction has read, and returns the result. */
+    ObjectNode update(String table, ObjectNode record, ObjectNode changes);
+
+    /** Removes a record that this transaction has read, also from all relations. */
+    void delete(String table, ObjectNode record);
+
+    /** Removes all records, and reports that as one change. */
+    void clear(String table);
+
+    void relate(String table, String field, String id, Collection<String> targets);
+
+    void unrelate(String table, String field, String id, Collection<String> targets);
+
+    default void deleteAll(String table, Filter filter) {
+        find(table, Query.where(filter)).forEach(record -> delete(table, record));
+    }
+
+    default void defineIfAbsent(Table table) {
+        if (schema().table(table.name()).isEmpty()) {
+            define(table);
+        }
+    }
+}
