@@ -75,11 +75,29 @@ final class Database implements AutoCloseable {
             database.closeConnections();
             throw new IOException(
                     failure.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
-                            ? "Another Soba is using the data in %s. Close it, or choose another data folder."
-                                    .formatted(file.getParent())
+                            ? inUse(lock)
                             : "The data in %s cannot be opened: %s".formatted(file.getParent(), failure.getMessage()),
                     failure);
         }
+    }
+
+    /** A lock file that is damaged is held by nobody. */
+    static void requireUnlocked(Path lock) throws IOException {
+        Database probe = new Database();
+        try {
+            probe.lock(lock);
+        } catch (SQLException failure) {
+            if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code) {
+                throw new IOException(inUse(lock), failure);
+            }
+        } finally {
+            probe.closeConnections();
+        }
+    }
+
+    private static String inUse(Path lock) {
+        return "Another Soba is using the data in %s. Close it, or choose another data folder."
+                .formatted(lock.getParent());
     }
 
     /** A Java file lock would be lost when a second attempt from this process closed its file. SQLite's is not. */

@@ -42,6 +42,11 @@ public final class SqliteStore implements Store {
         return open(folder.resolve(FILE), folder.resolve(LOCK));
     }
 
+    /** Fails, with a message for people, while a store of any process has the data folder open. */
+    public static void requireUnused(Path folder) throws IOException {
+        Database.requireUnlocked(folder.resolve(LOCK));
+    }
+
     private static SqliteStore open(Path file, Path lock) throws IOException {
         SqliteStore store = new SqliteStore(Database.open(file, lock));
         try {
