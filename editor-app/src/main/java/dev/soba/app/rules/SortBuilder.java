@@ -44,15 +44,10 @@ public final class SortBuilder extends VBox {
                 () -> model.replace(index, key.descending(!key.isDescending())),
                 "sort-direction");
         HBox row = styled(new HBox(field, Widgets.hinted(direction, "Reverse the order")), "line");
-        if (index > 0) {
-            row.getChildren()
-                    .add(
-                            1,
-                            styled(
-                                    Widgets.iconButton(
-                                            Feather.ARROW_UP, "Sort by this earlier", () -> model.moveUp(index)),
-                                    "rule-tool"));
-        }
+        Button earlier = Widgets.iconButton(Feather.ARROW_UP, "Sort by this earlier", () -> model.moveUp(index));
+        earlier.setVisible(index > 0);
+        earlier.setManaged(model.keys().size() > 1);
+        row.getChildren().add(styled(earlier, "rule-tool"));
         row.getChildren().add(RuleControls.remover("Do not sort by this", () -> model.remove(index)));
         return row;
     }

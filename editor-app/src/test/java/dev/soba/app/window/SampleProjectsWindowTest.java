@@ -43,10 +43,13 @@ class SampleProjectsWindowTest extends WindowDriver {
         session().open(component.name());
         for (Node node : component.graph().nodes()) {
             assertThat(canvas.screenPointOf(node.id())).isPresent();
-            if (typesSeen.add(node.type())) {
+            if (typesSeen.add(node.type())
+                    || node.parameters().has("visualFilter")
+                    || node.parameters().has("visualSort")) {
                 session().selectNodes(Set.of(node.id()));
             }
         }
+        assertThat(session().component()).as("Looking changes nothing").contains(component);
         return canvas.snapshot(null, null);
     }
 }
