@@ -5,88 +5,199 @@ import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.BackendSheet.Page;
 import dev.soba.app.database.BackendViewModel.Phase;
 import dev.soba.app.database.BackendViewModel.Status;
-import dev.soba.app.ui.Theme;
+import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
+import dev.soba.core.project.BackendLink;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Shows whether the backend runs and where. */
+/** The open project's backend, and below it the others that it could use. */
 public final class BackendPanel extends VBox {
-    private final BackendViewModel model;
-    private final VBox body = styled(new VBox(), "backend-body");
+    private final ProjectBackendViewModel model;
+    private final VBox present = styled(new VBox(), "backend-body");
 
-    public BackendPanel(BackendViewModel model) {
+    public BackendPanel(ProjectBackendViewModel model) {
         this.model = model;
-        styled(this, "panel").getStylesheets().add(stylesheet());
-        getChildren().addAll(Widgets.panelHeader("Backend"), body);
-        model.statusProperty().subscribe(this::show);
+        BackendList list = new BackendList(model.backends(), this::attachCommand);
+        Node others = Widgets.panelHeader(
+                "All backends",
+                styled(Widgets.iconButton(Feather.PLUS, "New backend", list::askForNew), "new-backend"));
+        ScrollPane content = Widgets.scrolling(new VBox(present, styled(others, "divided"), list));
+        setVgrow(content, Priority.ALWAYS);
+        Parts.dressed(this).getStyleClass().addAll("panel", "backend-panel");
+        getChildren().addAll(Widgets.panelHeader("Backend"), content);
+        model.linkProperty().subscribe(link -> show());
+        model.statusProperty().subscribe(status -> show());
+        model.localProperty()
+                .flatMap(local -> local.map(BackendViewModel::entryProperty).orElse(null))
+                .subscribe(entry -> show());
     }
 
-    /** The status in one line, for the foot of the window. */
+    /** The state in one line, for the foot of the window. */
     public Button summary(Runnable onClick) {
-        Button summary = Widgets.button("", onClick, "quiet", "backend-summary");
-        summary.getStylesheets().add(stylesheet());
+        Button summary = Parts.dressed(Widgets.button("", onClick, "quiet", "backend-summary"));
         summary.setFocusTraversable(false);
-        model.statusProperty().subscribe(status -> {
-            summary.setGraphic(dotOf(status));
-            summary.setText(
-                    status.phase() == Phase.RUNNING
-                            ? "Backend at " + status.detail()
-                            : "Backend " + wordOf(status).toLowerCase(Locale.ROOT));
-        });
+        Runnable describe = () -> {
+            Status status = model.statusProperty().getValue();
+            if (model.linkProperty().getValue() instanceof BackendLink.Parse parse) {
+                summary.setGraphic(Widgets.icon(Feather.CLOUD));
+                summary.setText("Parse server at " + parse.endpoint());
+            } else {
+                summary.setGraphic(Parts.dot(status));
+                summary.setText("Backend "
+                        + (status.phase() == Phase.RUNNING
+                                ? "at " + status.detail()
+                                : status.word().toLowerCase(Locale.ROOT)));
+            }
+        };
+        model.statusProperty().subscribe(status -> describe.run());
+        model.linkProperty().subscribe(link -> describe.run());
         return summary;
     }
 
-    private void show(Status status) {
-        boolean running = status.phase() == Phase.RUNNING;
-        Button toggle = running ? Widgets.button("Stop", model::stop) : Widgets.button("Start", model::start);
-        toggle.setDisable(status.phase() == Phase.STARTING || status.phase() == Phase.STOPPING);
-        body.getChildren()
-                .setAll(styled(new HBox(dotOf(status), label(wordOf(status), "strong"), new Spacer(), toggle), "line"));
-        if (running) {
-            body.getChildren()
-                    .addAll(
-                            fact("Address", status.detail()),
-                            paragraph(
-                                    "Send a record to /api/ and a table name. The table is made for you. Only this computer can connect.",
-                                    "muted"));
-        } else if (status.phase() == Phase.FAILED) {
-            body.getChildren().add(paragraph(status.detail(), "error-text"));
+    private Optional<Command> attachCommand(BackendViewModel backend) {
+        boolean isAttached = model.localProperty().getValue().equals(Optional.of(backend));
+        return Optional.of(Command.of("Use for This Project", () -> model.attach(backend))
+                .when(!isAttached && !model.isReadOnly()));
+    }
+
+    private void show() {
+        BackendLink link = model.linkProperty().getValue();
+        present.getChildren()
+                .setAll(link instanceof BackendLink.Local settings ? local(settings) : parse((BackendLink.Parse) link));
+    }
+
+    private List<Node> local(BackendLink.Local settings) {
+        Status status = model.statusProperty().getValue();
+        Optional<BackendViewModel> backend = model.localProperty().getValue();
+        HBox heading = Parts.line(
+                new VBox(
+                        3,
+                        label(backend.map(known -> known.entry().name()).orElse("Local backend"), "strong"),
+                        Parts.line(Parts.dot(status), label(status.word(), "muted"))),
+                new Spacer());
+        backend.map(Parts::startOrStop).ifPresent(heading.getChildren()::add);
+        List<Node> parts = new ArrayList<>(List.of(heading));
+        if (status.phase() == Phase.FAILED) {
+            parts.add(paragraph(status.detail(), "error-text", "advice"));
+        } else if (status.phase() == Phase.STOPPED) {
+            parts.add(Parts.advice("Start it, and the app's record and user nodes work in the preview."));
         }
-        body.getChildren().add(fact("Data folder", model.dataFolder().toString()));
+        backend.ifPresent(known -> status.contents().ifPresent(contents -> parts.addAll(running(known, contents))));
+        Node autoStart = Parts.toggle("Start with this project", settings.autoStart(), model::setAutoStart);
+        autoStart.setDisable(model.isReadOnly());
+        parts.addAll(List.of(autoStart, changing("Use a Parse Server…", this::askForParse)));
+        return parts;
     }
 
-    private static Node fact(String name, String value) {
-        Label text = label(value);
-        text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        Button copy = Widgets.iconButton(Feather.COPY, "Copy " + value, () -> Widgets.copyText(value));
-        return new VBox(5, label(name, "caption"), styled(new HBox(text, new Spacer(), copy), "line", "fact"));
+    private List<Node> running(BackendViewModel backend, ContentsViewModel contents) {
+        VBox pages = new VBox();
+        for (Page page : List.of(Page.OUTBOX, Page.MAIL, Page.ORIGINS, Page.BACKUPS)) {
+            Label count = label("", "count");
+            Button open = Widgets.button("", () -> new BackendSheet(backend, page).show(this), "quiet", "page-link");
+            open.setId("backend-" + page.name().toLowerCase(Locale.ROOT));
+            open.setAccessibleText(page.title());
+            open.setGraphic(Parts.line(
+                    Widgets.icon(page.icon()),
+                    label(page.title()),
+                    new Spacer(),
+                    count,
+                    Widgets.icon(Feather.CHEVRON_RIGHT)));
+            if (page == Page.OUTBOX) {
+                Parts.whileShown(
+                        count,
+                        contents.mailsProperty(),
+                        mails -> count.setText(mails.isEmpty() ? "" : String.valueOf(mails.size())));
+            }
+            pages.getChildren().add(open);
+        }
+        return List.of(
+                new AddressView(backend.entry(), contents),
+                Parts.captioned("Tables", new TableList(contents), missingTables(contents)),
+                pages);
     }
 
-    private static Node dotOf(Status status) {
-        return styled(new Region(), "status-dot", status.phase().name().toLowerCase(Locale.ROOT));
+    private Node missingTables(ContentsViewModel contents) {
+        VBox offer = styled(new VBox(), "offer");
+        StringProperty refusal = new SimpleStringProperty("");
+        Parts.whileShown(offer, model.schema().missingProperty(), missing -> {
+            Widgets.show(offer, !missing.names().isEmpty());
+            offer.getChildren()
+                    .setAll(
+                            Parts.advice("The project also knows " + String.join(", ", missing.names())
+                                    + ", which this backend lacks."),
+                            Parts.line(
+                                    Widgets.button(
+                                            "Create "
+                                                    + Parts.counted(
+                                                            missing.names().size(), "Table"),
+                                            () -> contents.create(missing, refusal::set),
+                                            "small",
+                                            "accent"),
+                                    Widgets.hinted(
+                                            changing("Forget", model.schema()::forgetMissing),
+                                            "Their fields are no longer offered as ports.")),
+                            Parts.message(refusal, "error-text"));
+        });
+        return offer;
     }
 
-    private static String wordOf(Status status) {
-        return switch (status.phase()) {
-            case STOPPED -> "Stopped";
-            case STARTING -> "Starting…";
-            case RUNNING -> "Running";
-            case STOPPING -> "Stopping…";
-            case FAILED -> "Could not start";
-        };
+    private List<Node> parse(BackendLink.Parse parse) {
+        return List.of(
+                Parts.line(
+                        Widgets.icon(Feather.CLOUD),
+                        label("Parse server", "strong"),
+                        new Spacer(),
+                        changing("Edit…", this::askForParse)),
+                Parts.fact("Endpoint", parse.endpoint()),
+                parse.appId().isEmpty()
+                        ? Parts.captioned("Application id", label("None", "muted"))
+                        : Parts.fact("Application id", parse.appId()),
+                Parts.advice(
+                        "The preview and exports talk to this server. A local backend needs no account, and you can switch back at any time."),
+                changing("Use a Local Backend", model::useLocal));
     }
 
-    private static String stylesheet() {
-        return Theme.stylesheet(BackendPanel.class, "database.css");
+    private Button changing(String text, Runnable change) {
+        Button button = Widgets.button(text, change, "small");
+        button.setDisable(model.isReadOnly());
+        return button;
+    }
+
+    private void askForParse() {
+        TextField endpoint = styled(new TextField(model.lastParse().endpoint()), "parse-endpoint");
+        endpoint.setPromptText("https://example.com/parse");
+        TextField appId = new TextField(model.lastParse().appId());
+        StringProperty objection = new SimpleStringProperty("");
+        Sheet sheet = new Sheet("Use a Parse server", 460)
+                .message(
+                        "The app keeps its records and users on a server that you run elsewhere. Local data stays where it is.")
+                .content(Parts.dressed(new VBox(
+                        12,
+                        Parts.captioned("Endpoint", endpoint, Parts.message(objection, "error-text")),
+                        Parts.captioned("Application id", appId))))
+                .cancellable();
+        sheet.primary(
+                "Use This Server",
+                () -> model.useParse(endpoint.getText(), appId.getText())
+                        .ifPresentOrElse(objection::set, sheet::close));
+        sheet.show(this);
     }
 }

@@ -1,23 +1,25 @@
 package dev.soba.app.database;
 
 import dev.soba.app.ui.Background;
-import dev.soba.backend.Backend;
-import dev.soba.backend.ServerOptions;
-import java.io.IOException;
-import java.net.BindException;
+import dev.soba.backend.registry.BackendEntry;
+import dev.soba.backend.registry.RunningBackends;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
-/** Starts and stops the backend of the open project. */
-public final class BackendViewModel implements AutoCloseable {
-    private final Path dataFolder;
+/** Starts and stops one backend. */
+final class BackendViewModel {
+    private final RunningBackends running;
+    private final Background inOrder;
     private final Background background;
-    private final ObjectProperty<Status> status = new SimpleObjectProperty<>(new Status(Phase.STOPPED, ""));
-    private @Nullable Backend backend;
-    private boolean closed;
+    private final Runnable onStarted;
+    private final ObjectProperty<BackendEntry> entry;
+    private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.STOPPED);
+    private int requests;
 
     enum Phase {
         STOPPED,
@@ -28,59 +30,105 @@ public final class BackendViewModel implements AutoCloseable {
     }
 
     /** The detail is the address while running, and the cause after a failure. */
-    record Status(Phase phase, String detail) {}
+    record Status(Phase phase, String detail, Optional<ContentsViewModel> contents) {
+        static final Status STOPPED = new Status(Phase.STOPPED, "");
 
-    public BackendViewModel(Path dataFolder, Background background) {
-        this.dataFolder = dataFolder;
+        Status(Phase phase, String detail) {
+            this(phase, detail, Optional.empty());
+        }
+
+        boolean isOn() {
+            return phase == Phase.STARTING || phase == Phase.RUNNING;
+        }
+
+        String word() {
+            return switch (phase) {
+                case STOPPED -> "Stopped";
+                case STARTING -> "Starting…";
+                case RUNNING -> "Running";
+                case STOPPING -> "Stopping…";
+                case FAILED -> "Could not start";
+            };
+        }
+    }
+
+    BackendViewModel(
+            BackendEntry entry,
+            RunningBackends running,
+            Background inOrder,
+            Background background,
+            Runnable onStarted) {
+        this.entry = new SimpleObjectProperty<>(entry);
+        this.running = running;
+        this.inOrder = inOrder;
         this.background = background;
+        this.onStarted = onStarted;
+    }
+
+    BackendEntry entry() {
+        return entry.get();
+    }
+
+    ObservableValue<BackendEntry> entryProperty() {
+        return entry;
+    }
+
+    Path folder() {
+        return running.registry().folderOf(entry());
+    }
+
+    Status status() {
+        return status.get();
     }
 
     ObservableValue<Status> statusProperty() {
         return status;
     }
 
-    Path dataFolder() {
-        return dataFolder;
+    void update(BackendEntry present) {
+        entry.set(present);
     }
 
-    public void start() {
-        status.set(new Status(Phase.STARTING, ""));
-        background.run(this::open, status::set, this::fail);
+    void start() {
+        if (!status().isOn()) {
+            BackendEntry started = entry();
+            request(Phase.STARTING, () -> running.start(started), backend -> {
+                ContentsViewModel contents = new ContentsViewModel(started.id(), backend, running, background);
+                onStarted.run();
+                return new Status(Phase.RUNNING, backend.address().toString(), Optional.of(contents));
+            });
+        }
     }
 
     void stop() {
-        status.set(new Status(Phase.STOPPING, ""));
-        background.run(this::shut, status::set, this::fail);
-    }
-
-    /** Returns once the data folder is free again. */
-    @Override
-    public synchronized void close() {
-        closed = true;
-        shut();
-    }
-
-    private synchronized Status open() throws IOException {
-        if (closed) {
-            return shut();
+        if (status().isOn()) {
+            String id = entry().id();
+            status().contents().ifPresent(ContentsViewModel::close);
+            request(
+                    Phase.STOPPING,
+                    () -> {
+                        running.stop(id);
+                        return Status.STOPPED;
+                    },
+                    stopped -> stopped);
         }
-        try {
-            backend = Backend.start(dataFolder, ServerOptions.onPort(Backend.DEFAULT_PORT));
-        } catch (BindException taken) {
-            backend = Backend.start(dataFolder, ServerOptions.onPort(Backend.ANY_PORT));
-        }
-        return new Status(Phase.RUNNING, backend.address().toString());
     }
 
-    private synchronized Status shut() {
-        if (backend != null) {
-            backend.close();
-            backend = null;
-        }
-        return new Status(Phase.STOPPED, "");
-    }
-
-    private void fail(String cause) {
-        status.set(new Status(Phase.FAILED, cause));
+    /** Requests run in order, and only the outcome of the last one shows. */
+    private <T> void request(Phase meanwhile, Callable<T> work, Function<T, Status> outcome) {
+        int request = ++requests;
+        status.set(new Status(meanwhile, ""));
+        inOrder.run(
+                work,
+                result -> {
+                    if (request == requests) {
+                        status.set(outcome.apply(result));
+                    }
+                },
+                cause -> {
+                    if (request == requests) {
+                        status.set(new Status(Phase.FAILED, cause));
+                    }
+                });
     }
 }

@@ -5,6 +5,8 @@ import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.BackendList;
+import dev.soba.app.database.BackendsViewModel;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.templates.Template;
 import dev.soba.app.ui.Background;
@@ -15,6 +17,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -41,7 +44,7 @@ public final class Launcher extends ScrollPane {
     private final ProjectOpener opener;
     private final VBox recentList = styled(new VBox(), "recent-list");
 
-    public Launcher(Settings settings, Background background, ProjectOpener opener) {
+    public Launcher(Settings settings, Background background, BackendsViewModel backends, ProjectOpener opener) {
         this.settings = settings;
         this.background = background;
         this.opener = opener;
@@ -50,6 +53,7 @@ public final class Launcher extends ScrollPane {
         List.of(Template.values()).forEach(template -> templates.getChildren().add(card(template)));
         VBox page = styled(new VBox(header(), section("Start something new", templates)), "launcher-page");
         page.getChildren().add(recentProjects.list().isEmpty() ? 2 : 1, section("Recent projects", recentList));
+        page.getChildren().add(backendSection(new BackendList(backends)));
         setContent(styled(new StackPane(page), "launcher"));
         page.setMinHeight(USE_PREF_SIZE);
         setFitToWidth(true);
@@ -90,6 +94,14 @@ public final class Launcher extends ScrollPane {
 
     private static Node section(String title, Node content) {
         return new VBox(14, label(title, "section-title"), content);
+    }
+
+    private static Node backendSection(BackendList list) {
+        Button create = Widgets.button("New backend…", list::askForNew, "quiet", "new-backend");
+        create.setGraphic(Widgets.icon(Feather.PLUS));
+        HBox heading = new HBox(label("Backends", "section-title"), new Spacer(), create);
+        heading.setAlignment(Pos.CENTER_LEFT);
+        return new VBox(10, heading, styled(new VBox(list), "recent-list"));
     }
 
     private Node card(Template template) {

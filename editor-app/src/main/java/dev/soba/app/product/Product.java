@@ -1,11 +1,13 @@
 package dev.soba.app.product;
 
+import dev.soba.backend.registry.BackendRegistry;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.BuiltInNodes;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.SobaHome;
 import dev.soba.extension.Browser;
 import dev.soba.extension.ExtensionExporter;
@@ -14,6 +16,7 @@ import dev.soba.target.Exporter;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.validation.AppIdentity;
 import dev.soba.target.web.WebExporter;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,16 +26,16 @@ public final class Product {
     /** The other targets can be checked and previewed. */
     public static final List<Target> EXPORTABLE = List.of(Target.WEB, Target.EXTENSION);
 
-    private static final String BACKENDS = "backends";
-
     private final SobaHome home;
     private final Catalogue catalogue;
     private final AppBundler bundler;
+    private final BackendRegistry backends;
 
     private Product(SobaHome home, Catalogue catalogue) {
         this.home = home;
         this.catalogue = catalogue;
         bundler = new AppBundler(catalogue);
+        backends = new BackendRegistry(home);
     }
 
     public static Product create(SobaHome home) {
@@ -63,14 +66,19 @@ public final class Product {
         return new ExtensionExporter(bundler, browser);
     }
 
-    /** The data folder of a project's backend, for {@link dev.soba.backend.Backend#start}. */
-    public Path backendDataOf(Path projectFolder) {
-        return home.folderFor(BACKENDS, projectFolder);
+    public BackendRegistry backends() {
+        return backends;
+    }
+
+    /** The data folder of the backend that a project names, or else of its own. Reads the project. */
+    public Path backendDataOf(Path projectFolder) throws IOException {
+        return backends.folderOf(
+                backends.idFor(ProjectFile.at(projectFolder, home).read(), projectFolder));
     }
 
     /** The data folder of a backend that belongs to no project. */
-    public Path defaultBackendData() {
-        return home.folder().resolve(BACKENDS).resolve("default");
+    public Path defaultBackendData() throws IOException {
+        return backends.folderOf("default");
     }
 
     /** Everything that is wrong with a project as an app for one target. Reads files, so it may be slow. */

@@ -1,6 +1,7 @@
 package dev.soba.app.window;
 
 import dev.soba.app.product.Product;
+import dev.soba.core.secrets.SecretStore;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -24,7 +25,7 @@ public final class Editor {
         Platform.startup(() -> {
             try {
                 Stage stage = new Stage();
-                MainWindow window = new MainWindow(stage, product);
+                MainWindow window = new MainWindow(stage, product, SecretStore.ofUser(product.home()));
                 stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(null));
                 Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.apologise(failure));
                 window.show(project);

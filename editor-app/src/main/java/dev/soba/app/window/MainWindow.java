@@ -1,5 +1,6 @@
 package dev.soba.app.window;
 
+import dev.soba.app.database.BackendsViewModel;
 import dev.soba.app.launcher.Launcher;
 import dev.soba.app.launcher.ProjectOpener;
 import dev.soba.app.launcher.RecentProjects;
@@ -11,7 +12,9 @@ import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Logo;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
+import dev.soba.backend.registry.RunningBackends;
 import dev.soba.core.project.Project;
+import dev.soba.core.secrets.SecretStore;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectCopies;
 import dev.soba.core.storage.ProjectFile;
@@ -27,6 +30,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -45,11 +49,15 @@ final class MainWindow implements ProjectOpener {
         Project of(ProjectFile file) throws IOException;
     }
 
-    MainWindow(Stage stage, Product product) {
+    MainWindow(Stage stage, Product product, SecretStore secrets) {
         this.stage = stage;
         Settings settings = new Settings(product.home());
         Theme theme = new Theme(settings.flag("lightTheme", false));
-        services = new Services(product, settings, theme, Background.onThreads());
+        Background background = Background.onThreads();
+        BackendsViewModel backends =
+                new BackendsViewModel(new RunningBackends(product.backends(), secrets), background);
+        services = new Services(product, settings, theme, background, backends);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> backends.close());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(theme.scene(root, Math.min(1720, screen.getWidth()), Math.min(1040, screen.getHeight() - 30)));
         stage.getIcons().add(new Logo(128).toImage());
@@ -134,7 +142,7 @@ final class MainWindow implements ProjectOpener {
 
     private void showLauncher() {
         stage.setTitle("Soba");
-        root.getChildren().set(0, new Launcher(services.settings(), services.background(), this));
+        root.getChildren().set(0, new Launcher(services.settings(), services.background(), services.backends(), this));
     }
 
     private void load(Path folderOrFile, Reading reading, boolean readOnly) {

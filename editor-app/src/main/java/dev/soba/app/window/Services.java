@@ -1,9 +1,10 @@
 package dev.soba.app.window;
 
+import dev.soba.app.database.BackendsViewModel;
 import dev.soba.app.product.Product;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Theme;
 
 /** What outlives any one open project. */
-record Services(Product product, Settings settings, Theme theme, Background background) {}
+record Services(Product product, Settings settings, Theme theme, Background background, BackendsViewModel backends) {}

@@ -6,7 +6,7 @@ import atlantafx.base.controls.Spacer;
 import dev.soba.app.canvas.GraphCanvas;
 import dev.soba.app.components.ComponentsPanel;
 import dev.soba.app.database.BackendPanel;
-import dev.soba.app.database.BackendViewModel;
+import dev.soba.app.database.ProjectBackendViewModel;
 import dev.soba.app.export.ExportSheet;
 import dev.soba.app.export.LoadAsExtension;
 import dev.soba.app.migration.MigrationSheet;
@@ -41,9 +41,12 @@ final class Workspace extends BorderPane {
     private final Autosave autosave;
     private final LiveProblems problems;
     private final PreviewViewModel preview;
-    private final BackendViewModel backend;
+    private final ProjectBackendViewModel backend;
     private final GraphCanvas canvas;
+    private final Command restartPreview;
     private Subscription focus = Subscription.EMPTY;
+    private Subscription toBackend = Subscription.EMPTY;
+    private boolean previewStarted;
 
     Workspace(MainWindow window, Services services, EditorSession session, ProjectFile file) {
         this.session = session;
@@ -58,7 +61,7 @@ final class Workspace extends BorderPane {
                 background);
         preview = new PreviewViewModel(
                 session, choices.target(), services.theme().lightProperty(), background, problems::setRuntimeProblems);
-        backend = new BackendViewModel(product.backendDataOf(session.folder()), background);
+        backend = new ProjectBackendViewModel(session, services.backends(), autosave::withoutSaving);
         canvas = new GraphCanvas(session, problems.property(), background);
 
         PreviewPanel previewPanel = new PreviewPanel(
@@ -66,6 +69,7 @@ final class Workspace extends BorderPane {
                 product.home().folderFor("preview", session.folder()),
                 choices.screen(),
                 choices.movePreview().iconButton(Feather.COLUMNS));
+        restartPreview = previewPanel.restart();
         BackendPanel backendPanel = new BackendPanel(backend);
         ProblemsPanel problemsPanel = new ProblemsPanel(session, problems.property());
         SideBar sideBar = new SideBar(services.theme());
@@ -100,7 +104,7 @@ final class Workspace extends BorderPane {
                         choices.togglePreview(),
                         choices.movePreview(),
                         previewPanel.togglePicking(),
-                        previewPanel.restart(),
+                        restartPreview,
                         previewPanel.openInBrowser(),
                         sideBar.toggleTheme()),
                 menus.help());
@@ -121,11 +125,25 @@ final class Workspace extends BorderPane {
         autosave.start();
         // The web view takes a second or more to make, so the project gets on screen first.
         PauseTransition firstFrames = new PauseTransition(Duration.millis(100));
-        firstFrames.setOnFinished(event -> preview.start());
+        firstFrames.setOnFinished(
+                event -> toBackend = backend.startingProperty().subscribe(this::runAppUnless));
         firstFrames.play();
-        backend.start();
+        backend.start(preview::useBackend);
         // Files may have been added while the user was in another program.
         focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> problems.recheck());
+    }
+
+    /** The app waits for its backend, and starts anew with each one, so that it shows that backend's records. */
+    private void runAppUnless(boolean backendIsStarting) {
+        if (backendIsStarting) {
+            return;
+        }
+        if (previewStarted) {
+            restartPreview.run();
+        } else {
+            previewStarted = true;
+            preview.start();
+        }
     }
 
     EditorSession session() {
@@ -142,6 +160,7 @@ final class Workspace extends BorderPane {
 
     void close() {
         focus.unsubscribe();
+        toBackend.unsubscribe();
         autosave.close();
         preview.close();
         backend.close();

@@ -3,6 +3,7 @@ package dev.soba.app.window;
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.PatientRobot;
+import dev.soba.core.secrets.SecretStore;
 import dev.soba.core.storage.SobaHome;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,7 +29,7 @@ abstract class WindowDriver extends PatientRobot {
     @Override
     public void start(Stage ignored) {
         Stage stage = new Stage();
-        window = new MainWindow(stage, Product.create(new SobaHome(home)));
+        window = new MainWindow(stage, Product.create(new SobaHome(home)), SecretStore.inFile(new SobaHome(home)));
         window.show(Optional.empty());
         stage.requestFocus();
     }
