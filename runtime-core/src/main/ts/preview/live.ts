@@ -7,6 +7,7 @@ import type { AppSpec } from "../engine/spec";
 import { Channel, type Failure, followEdits } from "./channel";
 import { type Link, linkTo, offerEditorLink } from "./editor-link";
 import { spellIconsAsGlyphs } from "./icon-glyphs";
+import { nameKeysWhenEmbedded } from "./keys";
 import { fingerprint, patch } from "./patch";
 import { bridgeSocketsWhenEmbedded } from "./sockets";
 
@@ -56,6 +57,7 @@ export interface LiveApp {
 /** Has an app started, and makes it follow the editor. */
 export function runLive(channel: Channel, launch: (watchers: Watchers) => App): LiveApp {
   bridgeSocketsWhenEmbedded();
+  nameKeysWhenEmbedded();
   const scopes = new Set<Scope>();
   const failures = new Failures(channel);
   const app = launch({

@@ -2,6 +2,8 @@ package dev.soba.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soba.backend.Backend;
+import dev.soba.backend.ServerOptions;
 import dev.soba.core.edit.SetParameter;
 import dev.soba.core.json.Json;
 import dev.soba.core.storage.ProjectFile;
@@ -40,6 +42,27 @@ class WorkspaceTest extends WindowDriver {
 
         awaitInPreview("Changed");
         assertThat(onFx(() -> inPreview("document.body.innerText"))).asString().contains("1");
+    }
+
+    @Test
+    void enterInThePreviewCanUploadAFile() throws IOException {
+        String script =
+                "const file = await Noodl.Files.upload(new File([new Uint8Array([0, 200])], `a.bin`), {onProgress() {}});"
+                        + "document.body.append(`got ${new Uint8Array(await (await fetch(file.url)).arrayBuffer())}`)";
+        try (Backend backend = Backend.start(home.resolve("data"), ServerOptions.onPort(0))) {
+            open(store("""
+                    {'version':'4','rootNodeId':'field','backend':{'settings':{'port':%d}},'components':[{'name':'/App','graph':{
+                      'roots':[{'id':'field','type':'net.noodl.controls.textinput','parameters':{'useLabel':true,'label':'Ready'}},
+                        {'id':'script','type':'JavaScriptFunction','x':300,'parameters':{'functionScript':'%s'}}],
+                      'connections':[{'fromId':'field','fromProperty':'onEnter','toId':'script','toProperty':'run'}]}}]}""".formatted(backend.address().getPort(), script).replace('\'', '"')));
+            awaitInPreview("Ready");
+            clickOn(".web-view");
+            onFx(() -> inPreview("!document.querySelector('input').focus()"));
+
+            type(KeyCode.ENTER);
+
+            awaitInPreview("got 0,200");
+        }
     }
 
     @Test
