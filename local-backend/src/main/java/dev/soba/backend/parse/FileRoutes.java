@@ -16,6 +16,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,10 +25,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.http.ByteRange;
 import org.eclipse.jetty.http.MimeTypes;
+import org.eclipse.jetty.util.IO;
 
 /** Uploading, serving and deleting files. */
 record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
@@ -108,8 +112,27 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
         }
         http.header(Header.CONTENT_DISPOSITION, (shown ? "inline" : "attachment") + "; filename*=UTF-8''" + encodedName)
                 .header(Header.CACHE_CONTROL, "private, max-age=3600")
-                .writeSeekableStream(
-                        Files.newInputStream(file), shown ? type : ContentType.OCTET_STREAM, Files.size(file));
+                .header(Header.ACCEPT_RANGES, "bytes")
+                .contentType(shown ? type : ContentType.OCTET_STREAM);
+        send(file, http);
+    }
+
+    /** Players ask for one part at a time. Javalin's own support sends more than the part, which Safari refuses. */
+    private static void send(Path file, Context http) throws IOException {
+        long size = Files.size(file);
+        List<ByteRange> ranges =
+                ByteRange.parse(Reception.header(http, Header.RANGE).stream().toList(), size);
+        boolean partial = ranges.size() == 1;
+        long length = partial ? ranges.get(0).getLength() : size;
+        if (partial) {
+            http.status(HttpStatus.PARTIAL_CONTENT)
+                    .header(Header.CONTENT_RANGE, ranges.get(0).toHeaderValue(size));
+        }
+        http.res().setContentLengthLong(length);
+        try (InputStream content = Files.newInputStream(file)) {
+            content.skipNBytes(partial ? ranges.get(0).first() : 0);
+            IO.copy(content, http.res().getOutputStream(), length);
+        }
     }
 
     private JsonNode delete(ParseCall call) {
