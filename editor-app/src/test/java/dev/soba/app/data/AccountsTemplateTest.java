@@ -57,29 +57,29 @@ class AccountsTemplateTest extends WithBackend {
         servers.stopBackend();
         text(second, "Connecting").waitFor();
         ada.getByPlaceholder("What needs doing?").fill("Write the notes");
-        text(ada, "Add").click();
+        click(text(ada, "Add"));
         ada.getByText("The backend is not running").waitFor();
         servers.startBackendAgain();
         addTask(ada, "Write the notes");
         text(second, "Write the notes").waitFor();
         text(second, "Live").waitFor();
 
-        ada.locator("[type=checkbox]").first().click();
+        click(ada.locator("[type=checkbox]").first());
         expect(second, "[type=checkbox]").hasCount(2);
-        text(second, "Done").click();
+        click(text(second, "Done"));
         text(second, "Write the notes").waitFor();
 
         upload(ada);
-        ada.locator(".profile-button").click();
-        text(ada, "Log out").click();
+        click(ada.locator(".profile-button"));
+        click(text(ada, "Log out"));
         text(second, "Welcome back").waitFor();
-        text(ada, "Forgot password?").click();
+        click(text(ada, "Forgot password?"));
         ada.getByLabel("Email").fill("ada@example.com");
-        text(ada, "Send the link").click();
+        click(text(ada, "Send the link"));
         ada.getByText("the link is on its way").waitFor();
-        text(ada, "Back to log in").click();
+        click(text(ada, "Back to log in"));
         logIn(ada, "Bob");
-        text(second, "To do").click();
+        click(text(second, "To do"));
         text(second, "Mend the fence").waitFor();
         expect(second, "[type=checkbox]").hasCount(1);
     }
@@ -140,8 +140,14 @@ class AccountsTemplateTest extends WithBackend {
         return page.getByText(text, new Page.GetByTextOptions().setExact(true));
     }
 
+    /** A tab that is not in front gets one frame a second, and a click waits for two. */
+    private static void click(Locator target) {
+        target.page().bringToFront();
+        target.click();
+    }
+
     private static void signUp(Page page, String name) {
-        text(page, "Create an account").click();
+        click(text(page, "Create an account"));
         page.getByLabel("Name").fill(name);
         enter(page, name);
     }
@@ -160,12 +166,12 @@ class AccountsTemplateTest extends WithBackend {
 
     private static void addTask(Page page, String title) {
         page.getByPlaceholder("What needs doing?").fill(title);
-        text(page, "Add").click();
+        click(text(page, "Add"));
         text(page, title).waitFor();
     }
 
     private static void upload(Page page) {
-        page.locator(".side-menu").getByText("folder").click();
+        click(page.locator(".side-menu").getByText("folder"));
         page.waitForFileChooser(() -> page.locator("button:has-text('Upload')").click())
                 .setFiles(new FilePayload("Résumé (1).txt", "text/plain", "Hello".getBytes(StandardCharsets.UTF_8)));
         text(page, "Résumé (1).txt").waitFor();
