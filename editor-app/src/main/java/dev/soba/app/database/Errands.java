@@ -11,20 +11,20 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Runs what the user asks of a backend, and keeps the outcome for the page to show. */
-final class Errands {
+public final class Errands {
     private final Background background;
     private final ObjectProperty<Outcome> outcome = new SimpleObjectProperty<>(Outcome.NONE);
 
-    record Outcome(String text, boolean isFailure, boolean isPending) {
+    public record Outcome(String text, boolean isFailure, boolean isPending) {
         static final Outcome NONE = new Outcome("", false, false);
     }
 
-    Errands(Background background) {
+    public Errands(Background background) {
         this.background = background;
     }
 
     /** Makes a refusal by the backend a failure whose message is shown. */
-    static <T> Callable<T> explained(Callable<T> work) {
+    public static <T> Callable<T> explained(Callable<T> work) {
         return () -> {
             try {
                 return work.call();
@@ -34,12 +34,12 @@ final class Errands {
         };
     }
 
-    ObservableValue<Outcome> outcomeProperty() {
+    public ObservableValue<Outcome> outcomeProperty() {
         return outcome;
     }
 
     /** The work gives the words that report its success. Either way, {@code then} follows. */
-    void run(String meanwhile, Callable<String> work, Runnable then) {
+    public void run(String meanwhile, Callable<String> work, Runnable then) {
         outcome.set(new Outcome(meanwhile, false, true));
         background.run(
                 explained(work),
@@ -53,11 +53,11 @@ final class Errands {
                 });
     }
 
-    <T> void read(Callable<T> work, Consumer<T> onSuccess) {
+    public <T> void read(Callable<T> work, Consumer<T> onSuccess) {
         background.run(explained(work), onSuccess, this::refuse);
     }
 
-    void refuse(String reason) {
+    public void refuse(String reason) {
         outcome.set(new Outcome(reason, true, false));
     }
 }

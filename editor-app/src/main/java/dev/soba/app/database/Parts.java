@@ -29,32 +29,32 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The small views that the panel, the launcher and the backend's sheet share. */
-final class Parts {
+public final class Parts {
     private static final String HIDDEN = "•".repeat(16);
 
     private Parts() {}
 
-    static <T extends Parent> T dressed(T view) {
+    public static <T extends Parent> T dressed(T view) {
         view.getStylesheets().add(Theme.stylesheet(Parts.class, "database.css"));
         return styled(view, "backend-view");
     }
 
-    static HBox line(Node... parts) {
+    public static HBox line(Node... parts) {
         return styled(new HBox(parts), "line");
     }
 
-    static VBox captioned(String caption, Node... content) {
+    public static VBox captioned(String caption, Node... content) {
         VBox box = new VBox(5, label(caption, "caption"));
         box.getChildren().addAll(content);
         return box;
     }
 
-    static Label advice(String text) {
+    public static Label advice(String text) {
         return paragraph(text, "muted", "advice");
     }
 
     /** A line that takes room only while it has text. */
-    static Label message(ObservableValue<String> text, String... styleClasses) {
+    public static Label message(ObservableValue<String> text, String... styleClasses) {
         Label message = paragraph("", styleClasses);
         message.textProperty().bind(text);
         message.textProperty().subscribe(now -> Widgets.show(message, !now.isEmpty()));
@@ -72,13 +72,13 @@ final class Parts {
         return styled(button, "small", "start-or-stop");
     }
 
-    static Node fact(String name, String value) {
+    public static Node fact(String name, String value) {
         Label text = label(value);
         text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         return captioned(name, styled(line(text, new Spacer(), copier(name, value)), "fact"));
     }
 
-    static Node secret(String name, String value) {
+    public static Node secret(String name, String value) {
         Label text = label(HIDDEN, "secret");
         ToggleButton reveal = Widgets.hinted(
                 styled(new ToggleButton(null, Widgets.icon(Feather.EYE)), "quiet", "icon-only"), "Show or hide");
@@ -86,7 +86,7 @@ final class Parts {
         return captioned(name, styled(line(text, new Spacer(), reveal, copier(name, value)), "fact"));
     }
 
-    static Node toggle(String text, boolean on, Consumer<Boolean> onChange) {
+    public static Node toggle(String text, boolean on, Consumer<Boolean> onChange) {
         ToggleSwitch toggle = new ToggleSwitch();
         toggle.setAccessibleText(text);
         toggle.setSelected(on);
@@ -94,17 +94,17 @@ final class Parts {
         return line(label(text), new Spacer(), toggle);
     }
 
-    static String counted(long count, String noun) {
+    public static String counted(long count, String noun) {
         return String.format(Locale.ENGLISH, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    static String moment(Instant instant) {
+    public static String moment(Instant instant) {
         return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss", Locale.ENGLISH)
                 .format(instant.atZone(ZoneId.systemDefault()));
     }
 
     /** Follows a value only while the view is in a window, so that a backend does not keep closed views alive. */
-    static <T> void whileShown(Node view, ObservableValue<T> value, Consumer<T> show) {
+    public static <T> void whileShown(Node view, ObservableValue<T> value, Consumer<T> show) {
         value.when(view.sceneProperty().map(scene -> true).orElse(false)).subscribe(show);
     }
 
