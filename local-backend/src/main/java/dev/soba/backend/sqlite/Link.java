@@ -1,6 +1,8 @@
 package dev.soba.backend.sqlite;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.soba.backend.refusal.Reason;
+import dev.soba.backend.refusal.RefusedException;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.store.StoreFailure;
 import java.nio.file.Path;
@@ -48,6 +50,16 @@ final class Link {
 
         Duplicate(SQLException cause) {
             super(cause.getMessage(), cause);
+        }
+
+        RefusedException refusalIn(String table) {
+            // SQLite's message ends in "failed: data_table.one, data_table.other)".
+            String fields = String.valueOf(getMessage())
+                    .replaceAll("^.*failed: |\\)$", "")
+                    .replace(Sql.tableName(table) + ".", "")
+                    .replace(", ", "” and “");
+            return Reason.DUPLICATE.because(
+                    "Another record of “%s” has the same “%s”, which must be unique.".formatted(table, fields));
         }
     }
 

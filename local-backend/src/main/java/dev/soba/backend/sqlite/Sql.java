@@ -86,6 +86,13 @@ final class Sql {
         return this;
     }
 
+    /** The same statement with other values. */
+    Sql withValues(List<JsonNode> others) {
+        Sql copy = new Sql(text());
+        copy.values.addAll(others);
+        return copy;
+    }
+
     String text() {
         return text.toString();
     }

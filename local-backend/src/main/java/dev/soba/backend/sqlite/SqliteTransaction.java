@@ -2,14 +2,16 @@ package dev.soba.backend.sqlite;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.soba.backend.refusal.Reason;
+import dev.soba.backend.query.Filter;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Table;
 import dev.soba.backend.store.Change;
+import dev.soba.backend.store.Load;
 import dev.soba.backend.store.Transaction;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -81,14 +83,21 @@ final class SqliteTransaction extends SqliteSnapshot implements Transaction {
         try {
             link.execute(sql);
         } catch (Link.Duplicate duplicate) {
-            // SQLite's message ends in "failed: data_table.one, data_table.other)".
-            String fields = String.valueOf(duplicate.getMessage())
-                    .replaceAll("^.*failed: |\\)$", "")
-                    .replace(Sql.tableName(table.name()) + ".", "")
-                    .replace(", ", "” and “");
-            throw Reason.DUPLICATE.because(
-                    "Another record of “%s” has the same “%s”, which must be unique.".formatted(table.name(), fields));
+            throw duplicate.refusalIn(table.name());
         }
+    }
+
+    @Override
+    public void load(Load load, Iterator<Load.Row> rows) {
+        Table table = schema().require(load.table());
+        TableLayout layout = new TableLayout(link, table);
+        // Building an index afterwards is several times faster than keeping it up to date.
+        if (first(table.name(), Filter.EVERYTHING).isEmpty()) {
+            layout.dropIndexesForLoad(load.hasNewIds());
+        }
+        new BulkInsert(link, load).run(rows);
+        layout.syncIndexes();
+        changes.add(Change.ofTable(Change.Kind.RESET, table));
     }
 
     @Override

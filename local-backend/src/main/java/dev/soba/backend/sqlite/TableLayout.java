@@ -96,6 +96,15 @@ record TableLayout(Link link, Table table) {
         });
     }
 
+    /** Keeps the indexes that may have to refuse a row. */
+    void dropIndexesForLoad(boolean hasNewIds) {
+        presentIndexes().forEach((name, key) -> {
+            if (!key.unique() || (hasNewIds && key.columns().equals(List.of(Managed.ID)))) {
+                link.execute(new Sql("DROP INDEX ").name(name));
+            }
+        });
+    }
+
     /** Lists by age and lookups by pointer are so usual that nobody has to ask for their indexes. */
     private Set<Key> wantedIndexes() {
         Set<Key> keys = new LinkedHashSet<>();

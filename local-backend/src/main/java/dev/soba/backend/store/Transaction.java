@@ -5,6 +5,7 @@ import dev.soba.backend.query.Filter;
 import dev.soba.backend.query.Query;
 import dev.soba.backend.schema.Table;
 import java.util.Collection;
+import java.util.Iterator;
 
 /** The changes of one write. It sees its own changes, and no other write alters what it has read. */
 public interface Transaction extends Snapshot {
@@ -15,6 +16,9 @@ public interface Transaction extends Snapshot {
 
     /** Adds a record that has its id and times, and returns it with all columns. */
     ObjectNode insert(String table, ObjectNode record);
+
+    /** Adds any number of records in little memory, and reports that as one change. A refusal names its row. */
+    void load(Load load, Iterator<Load.Row> rows);
 
     /** Sets some fields of a record that this transaction has read, and returns the result. */
     ObjectNode update(String table, ObjectNode record, ObjectNode changes);

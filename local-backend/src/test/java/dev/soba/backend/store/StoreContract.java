@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.soba.backend.query.Dialect;
 import dev.soba.backend.query.Filter;
 import dev.soba.backend.query.Matching;
@@ -18,16 +19,19 @@ import dev.soba.backend.schema.Acl;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Index;
+import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.SchemaJson;
 import dev.soba.backend.schema.Table;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -169,6 +173,38 @@ public abstract class StoreContract {
                                             .toList(),
                                     "objectId")));
         }
+    }
+
+    private void load(int from, int to, IntFunction<String> codeOf) {
+        Load load = new Load(
+                "Codes",
+                List.of("objectId", "code"),
+                Managed.newRecord("", Instant.EPOCH).without("objectId"),
+                true);
+        store.change(transaction -> transaction.load(
+                load,
+                IntStream.range(from, to)
+                        .mapToObj(row -> new Load.Row(
+                                row, List.of(TextNode.valueOf("id" + row), TextNode.valueOf(codeOf.apply(row)))))
+                        .iterator()));
+    }
+
+    @Test
+    void loadsManyRecordsAsOneChangeOrNamesTheRowThatItRefuses() {
+        store.change(transaction -> transaction.define(
+                Table.named("Codes", Column.of("code", ColumnType.STRING).withUnique(true))));
+        heard.clear();
+
+        assertThatThrownBy(() -> load(0, 600, row -> "c" + row % 300))
+                .hasMessageStartingWith("Row 300: Another record of “Codes” has the same “code”");
+        load(0, 600, row -> "c" + row);
+        assertThatThrownBy(() -> load(599, 601, row -> "d" + row)).hasMessageContainingAll("Row 599", "objectId");
+
+        List<ObjectNode> loaded = store.read(snapshot -> snapshot.find("Codes", Query.where(Filter.EVERYTHING)));
+        assertThat(texts(loaded, "code"))
+                .isEqualTo(IntStream.range(0, 600).mapToObj(row -> "c" + row).toList());
+        assertThat(texts(loaded, "updatedAt")).containsOnly("1970-01-01T00:00:00.000Z");
+        assertThat(heard).extracting(Change::kind).containsExactly(Change.Kind.RESET);
     }
 
     private static Filter randomFilter(Random random, int depth) {
