@@ -1,6 +1,8 @@
 package dev.soba.core.project;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
 import java.util.List;
@@ -19,14 +21,15 @@ public record SchemaCache(Fields tables) {
     private static final List<String> PROPERTIES = List.of("schema", "properties");
 
     public static SchemaCache of(Project project) {
-        Fields tables = Fields.EMPTY;
+        ObjectNode tables = JsonNodeFactory.instance.objectNode();
         for (String key : List.of(OWN, SYSTEM)) {
             for (JsonNode entry : project.metadata().get(key)) {
-                tables = tables.with(
-                        entry.path("name").asText(), Fields.of(Fields.of(entry).at(PROPERTIES)));
+                tables.set(
+                        entry.path("name").asText(),
+                        Fields.of(Fields.of(entry).at(PROPERTIES)).toJson());
             }
         }
-        return new SchemaCache(tables);
+        return new SchemaCache(Fields.of(tables));
     }
 
     public Set<String> names() {

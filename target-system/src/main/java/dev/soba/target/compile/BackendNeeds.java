@@ -1,6 +1,5 @@
 package dev.soba.target.compile;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Plug;
@@ -9,10 +8,10 @@ import dev.soba.core.json.Fields;
 import dev.soba.core.nodes.backend.RecordNodes;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
+import dev.soba.core.project.SchemaCache;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells an app where its backend is, if one of its nodes or scripts needs that. */
 final class BackendNeeds {
@@ -88,17 +87,15 @@ final class BackendNeeds {
                     .or(() -> metadata.fields("cloudfunctions").text("version"))
                     .ifPresent(version -> backend.put("deployVersion", version));
         }
-        Stream.of("dbCollections", "systemCollections")
-                .flatMap(key -> metadata.get(key).valueStream())
-                .forEach(table -> addTypes(table, backend.withObjectProperty("schema")));
-    }
-
-    private static void addTypes(JsonNode table, ObjectNode schema) {
-        ObjectNode types = schema.putObject(table.path("name").asText());
-        table.path("schema")
-                .path("properties")
-                .forEachEntry((name, field) -> types.set(
-                        name,
-                        Fields.of(field).only(List.of("type", "targetClass")).toJson()));
+        SchemaCache schema = SchemaCache.of(project);
+        for (String table : schema.names()) {
+            ObjectNode types = backend.withObjectProperty("schema").putObject(table);
+            schema.fieldsOf(table)
+                    .forEach((name, field) -> types.set(
+                            name,
+                            Fields.of(field)
+                                    .only(List.of("type", "targetClass"))
+                                    .toJson()));
+        }
     }
 }

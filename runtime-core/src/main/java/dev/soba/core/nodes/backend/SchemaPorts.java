@@ -7,7 +7,6 @@ import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.core.catalogue.PortType.oneOf;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.catalogue.Condition;
 import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.Port;
@@ -17,6 +16,7 @@ import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.PortType.Syntax;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.project.SchemaCache;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +36,6 @@ final class SchemaPorts {
 
     private SchemaPorts() {}
 
-    private static Stream<JsonNode> classes(PortContext context) {
-        return Stream.of("dbCollections", "systemCollections")
-                .flatMap(key -> context.project().metadata().get(key).valueStream());
-    }
-
     /** Suggests the names that are known, and takes a new one too, since a first write creates what it names. */
     static Port name(String port, Stream<String> known) {
         List<Choice> suggestions =
@@ -50,8 +45,7 @@ final class SchemaPorts {
     }
 
     static Port classChooser(PortContext context, String port) {
-        return name(port, classes(context).map(entry -> entry.path("name").asText()))
-                .labelled("Class");
+        return name(port, SchemaCache.of(context.project()).names().stream()).labelled("Class");
     }
 
     static Stream<String> fieldsOf(PortContext context, String className, Predicate<String> ofType) {
@@ -62,12 +56,9 @@ final class SchemaPorts {
 
     private static Map<String, String> typesOf(PortContext context, String className) {
         Map<String, String> types = new LinkedHashMap<>();
-        classes(context)
-                .filter(entry -> entry.path("name").asText().equals(className))
-                .forEach(entry -> entry.path("schema")
-                        .path("properties")
-                        .forEachEntry((name, field) ->
-                                types.put(name, field.path("type").asText())));
+        SchemaCache.of(context.project())
+                .fieldsOf(className)
+                .forEach((name, field) -> types.put(name, field.path("type").asText()));
         context.names(NEW_FIELDS.name()).forEach(name -> types.putIfAbsent(name, ""));
         types.keySet().removeAll(UNLISTED);
         return types;
