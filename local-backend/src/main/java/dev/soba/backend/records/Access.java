@@ -21,8 +21,6 @@ import java.util.stream.Collectors;
 
 /** What one caller may do. Table rules, owner fields and ACLs all come out as filters, so that every path applies them alike. */
 public record Access(Mode mode, Caller caller) {
-    private static final String LOGGED_IN_AUDIENCE = "authenticated";
-    private static final String OWNER_AUDIENCE = "userField:";
 
     /** The records on which the action is allowed. Refuses a caller whom the table's rules allow it on none. */
     Filter scope(Table table, Action action) {
@@ -104,11 +102,11 @@ public record Access(Mode mode, Caller caller) {
     }
 
     private boolean isAmong(String audience, JsonNode record) {
-        if (audience.startsWith(OWNER_AUDIENCE)) {
+        if (audience.startsWith(Rules.OWNER_PREFIX)) {
             return caller.isUser(
-                    record.path(audience.substring(OWNER_AUDIENCE.length())).asText());
+                    record.path(audience.substring(Rules.OWNER_PREFIX.length())).asText());
         }
-        return audience.equals(LOGGED_IN_AUDIENCE)
+        return audience.equals(Rules.LOGGED_IN_READERS)
                 ? caller.user().isPresent()
                 : caller.audiences().contains(audience);
     }

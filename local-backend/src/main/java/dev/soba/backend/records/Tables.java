@@ -2,6 +2,7 @@ package dev.soba.backend.records;
 
 import dev.soba.backend.query.Filter;
 import dev.soba.backend.refusal.Reason;
+import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.Names;
 import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.schema.Table;
@@ -36,6 +37,29 @@ public record Tables(Store store) {
             Table changed = change.apply(transaction.schema().require(name));
             transaction.define(changed);
             return changed;
+        });
+    }
+
+    /** Gives a table another name. Its records stay, and all that leads to it follows. */
+    public void rename(String from, String to) {
+        checkOwn(from, "It keeps its name.");
+        if (!from.equals(to)) {
+            store.change(transaction -> {
+                Names.checkNewTable(
+                        to, transaction.schema().without(from).tables().keySet());
+                transaction.renameTable(from, to);
+            });
+        }
+    }
+
+    /** Gives a field the name and settings of a column of its own type. Its values stay. */
+    public void changeColumn(String table, String field, Column column) {
+        Names.checkTable(table);
+        store.change(transaction -> {
+            if (!field.equals(column.name())) {
+                transaction.renameColumn(table, field, column.name());
+            }
+            transaction.define(transaction.schema().require(table).with(column));
         });
     }
 
@@ -75,10 +99,13 @@ public record Tables(Store store) {
     }
 
     private static void checkOwn(String name) {
+        checkOwn(name, "Delete its records one by one.");
+    }
+
+    private static void checkOwn(String name, String advice) {
         Names.checkTable(name);
         if (SystemTables.isVisible(name)) {
-            throw Reason.INVALID_SCHEMA.because(
-                    "The backend needs the table “%s”. Delete its records one by one.".formatted(name));
+            throw Reason.INVALID_SCHEMA.because("The backend needs the table “%s”. %s".formatted(name, advice));
         }
     }
 }

@@ -42,6 +42,20 @@ public record Column(
         return of(name, type, value.path(Typed.CLASS_NAME).asText(""));
     }
 
+    public Column withName(String value) {
+        return new Column(value, type, target, required, unique, defaultValue);
+    }
+
+    Column withTableRenamed(String from, String to) {
+        return new Column(
+                name,
+                type,
+                target.equals(from) ? to : target,
+                required,
+                unique,
+                Typed.withTableRenamed(defaultValue, from, to));
+    }
+
     public Column withRequired(boolean value) {
         return new Column(name, type, target, value, unique, defaultValue);
     }
@@ -52,6 +66,11 @@ public record Column(
 
     public Column withDefault(JsonNode value) {
         return new Column(name, type, target, required, unique, StoredValues.of(this, value));
+    }
+
+    /** Whether the column has an index that nobody asked for. */
+    public boolean isIndexed() {
+        return unique || type == ColumnType.POINTER;
     }
 
     /** Whether the other column can hold this one's values as they are. */

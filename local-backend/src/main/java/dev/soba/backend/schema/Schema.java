@@ -42,6 +42,15 @@ public record Schema(Map<String, Table> tables) {
         return new Schema(changed);
     }
 
+    /** The table keeps its place, and the pointers and relations of all tables follow it. */
+    public Schema withTableRenamed(String from, String to) {
+        Map<String, Table> changed = new LinkedHashMap<>();
+        tables.values().stream()
+                .map(table -> table.withTableRenamed(from, to))
+                .forEach(table -> changed.put(table.name(), table));
+        return new Schema(changed);
+    }
+
     public Schema without(String name) {
         Map<String, Table> changed = new LinkedHashMap<>(tables);
         changed.remove(name);

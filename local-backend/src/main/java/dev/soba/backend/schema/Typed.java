@@ -20,6 +20,22 @@ public final class Typed {
         return JsonNodeFactory.instance.objectNode().put(KIND, type.id());
     }
 
+    /** A copy of a value in which the pointers into one table, at any depth, name another. */
+    public static JsonNode withTableRenamed(JsonNode value, String from, String to) {
+        JsonNode copy = value.deepCopy();
+        renameTable(copy, from, to);
+        return copy;
+    }
+
+    private static void renameTable(JsonNode value, String from, String to) {
+        if (value instanceof ObjectNode object
+                && object.has(KIND)
+                && object.path(CLASS_NAME).asText().equals(from)) {
+            object.put(CLASS_NAME, to);
+        }
+        value.forEach(part -> renameTable(part, from, to));
+    }
+
     public static ObjectNode date(String iso) {
         return of(ColumnType.DATE).put("iso", iso);
     }

@@ -1,5 +1,6 @@
 package dev.soba.backend.sqlite;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.query.Filter;
@@ -14,6 +15,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The changes of one write, which it also notes down for the listeners. */
 final class SqliteTransaction extends SqliteSnapshot implements Transaction {
@@ -46,6 +48,45 @@ final class SqliteTransaction extends SqliteSnapshot implements Transaction {
         link.execute(new Sql("DROP TABLE ").table(name));
         stored = StoredSchema.save(link, schema().without(name));
         changes.add(Change.ofTable(Change.Kind.SCHEMA, table));
+    }
+
+    @Override
+    public void renameTable(String from, String to) {
+        Table before = schema().require(from);
+        stored = StoredSchema.save(link, schema().withTableRenamed(from, to));
+        TableRenaming renaming = new TableRenaming(link, from, to);
+        renaming.moveTable();
+        noteRewritten(before);
+        for (Table table : schema().visible()) {
+            boolean leadsToIt =
+                    table.columns().stream().anyMatch(column -> column.target().equals(to));
+            if (renaming.mendPointersIn(table) || leadsToIt || table.name().equals(to)) {
+                noteRewritten(table);
+            }
+        }
+    }
+
+    @Override
+    public void renameColumn(String name, String from, String to) {
+        Table before = schema().require(name);
+        Table after = before.withColumnRenamed(from, to);
+        new TableLayout(link, after).renameColumn(before.requireColumn(from), to);
+        stored = StoredSchema.save(link, schema().with(after));
+        noteRewritten(after);
+    }
+
+    @Override
+    public void convertColumn(String name, Column column, UnaryOperator<JsonNode> convert) {
+        Table before = schema().require(name);
+        Table after = before.withColumnReplaced(column);
+        new ColumnConversion(this, after, before.requireColumn(column.name()), convert).run();
+        stored = StoredSchema.save(link, schema().with(after));
+        noteRewritten(after);
+    }
+
+    private void noteRewritten(Table table) {
+        changes.add(Change.ofTable(Change.Kind.SCHEMA, table));
+        changes.add(Change.ofTable(Change.Kind.RESET, table));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Gives a table in the file the shape that its description asks for. */
 record TableLayout(Link link, Table table) {
@@ -38,6 +39,29 @@ record TableLayout(Link link, Table table) {
         return table.column(column.name()).filter(column::holdsSameAs).isPresent();
     }
 
+    void renameColumn(Column column, String name) {
+        link.execute(
+                column.type() == ColumnType.RELATION
+                        ? new Sql("UPDATE soba_relations SET field = ")
+                                .value(name)
+                                .add(" WHERE table_name = ")
+                                .value(table.name())
+                                .add(" AND field = ")
+                                .value(column.name())
+                        : alter().add(" RENAME COLUMN ")
+                                .column(column.name())
+                                .add(" TO ")
+                                .column(name));
+    }
+
+    /** Puts one column in the place of another, under that one's name. */
+    void replaceColumn(Column old, Column successor) {
+        dropIndexes(key -> key.columns().contains(Sql.columnName(old.name())));
+        dropColumn(old);
+        renameColumn(successor, old.name());
+        syncIndexes();
+    }
+
     private void dropColumn(Column column) {
         if (column.type() == ColumnType.RELATION) {
             link.execute(Relations.of(new Sql("DELETE"), table.name(), column.name()));
@@ -46,7 +70,7 @@ record TableLayout(Link link, Table table) {
         }
     }
 
-    private void addColumn(Column column) {
+    void addColumn(Column column) {
         if (column.type() != ColumnType.RELATION) {
             link.execute(declare(alter().add(" ADD COLUMN "), column));
         }
@@ -89,8 +113,12 @@ record TableLayout(Link link, Table table) {
 
     private void dropUnwantedIndexes() {
         Set<Key> wanted = wantedIndexes();
+        dropIndexes(key -> !wanted.contains(key));
+    }
+
+    private void dropIndexes(Predicate<Key> isUnwanted) {
         presentIndexes().forEach((name, key) -> {
-            if (!wanted.contains(key)) {
+            if (isUnwanted.test(key)) {
                 link.execute(new Sql("DROP INDEX ").name(name));
             }
         });
@@ -98,11 +126,7 @@ record TableLayout(Link link, Table table) {
 
     /** Keeps the indexes that may have to refuse a row. */
     void dropIndexesForLoad(boolean hasNewIds) {
-        presentIndexes().forEach((name, key) -> {
-            if (!key.unique() || (hasNewIds && key.columns().equals(List.of(Managed.ID)))) {
-                link.execute(new Sql("DROP INDEX ").name(name));
-            }
-        });
+        dropIndexes(key -> !key.unique() || (hasNewIds && key.columns().equals(List.of(Managed.ID))));
     }
 
     /** Lists by age and lookups by pointer are so usual that nobody has to ask for their indexes. */
@@ -111,7 +135,7 @@ record TableLayout(Link link, Table table) {
         keys.add(Key.of(List.of(Managed.ID), true));
         keys.add(Key.of(List.of(Managed.CREATED_AT), false));
         table.columns().stream()
-                .filter(column -> column.unique() || column.type() == ColumnType.POINTER)
+                .filter(Column::isIndexed)
                 .forEach(column -> keys.add(Key.of(List.of(column.name()), column.unique())));
         table.indexes().forEach(index -> keys.add(Key.of(index.fields(), index.unique())));
         return keys;

@@ -1,11 +1,14 @@
 package dev.soba.backend.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.query.Filter;
 import dev.soba.backend.query.Query;
+import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.Table;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.function.UnaryOperator;
 
 /** The changes of one write. It sees its own changes, and no other write alters what it has read. */
 public interface Transaction extends Snapshot {
@@ -13,6 +16,18 @@ public interface Transaction extends Snapshot {
     void define(Table table);
 
     void drop(String table);
+
+    /** Gives a table a free name. All that leads to it follows, even a pointer inside an array or object. */
+    void renameTable(String from, String to);
+
+    /** Gives a column another name, with its values, indexes and rules. */
+    void renameColumn(String table, String from, String to);
+
+    /**
+     * Replaces the column of this one's name. Each value that is not empty passes through {@code convert}, where that of
+     * a relation is the array of its ids. The records keep their times.
+     */
+    void convertColumn(String table, Column column, UnaryOperator<JsonNode> convert);
 
     /** Adds a record that has its id and times, and returns it with all columns. */
     ObjectNode insert(String table, ObjectNode record);

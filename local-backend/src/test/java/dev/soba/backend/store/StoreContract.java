@@ -20,6 +20,7 @@ import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Index;
 import dev.soba.backend.schema.Managed;
+import dev.soba.backend.schema.Schema;
 import dev.soba.backend.schema.SchemaJson;
 import dev.soba.backend.schema.Table;
 import java.io.IOException;
@@ -429,5 +430,89 @@ public abstract class StoreContract {
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining("limit of 1000 ms");
         assertThat(ids(Filter.EVERYTHING)).isEqualTo("abcde");
+    }
+
+    private ObjectNode stored(String table, String id) {
+        return store.read(snapshot -> snapshot.get(table, id).orElseThrow());
+    }
+
+    private List<String> related(String table, String field, String id) {
+        return store.read(snapshot -> snapshot.related(table, field, id));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Other stuff", "things"})
+    void renamesATableWithAllThatLeadsToIt(String name) throws IOException {
+        store.change(transaction -> {
+            transaction.define(Table.named(
+                    "Boxes", Column.of("held", ColumnType.RELATION, THINGS), Column.of("style", ColumnType.OBJECT)));
+            transaction.insert("Boxes", object("{objectId: 'x', style: {className: 'Things'}}"));
+            transaction.relate("Boxes", "held", "x", List.of("d"));
+        });
+        heard.clear();
+
+        store.change(transaction -> transaction.renameTable(THINGS, name));
+        store.close();
+        store = open();
+
+        Schema schema = store.read(Snapshot::schema);
+        assertThat(schema.tables().keySet()).containsExactly(name, "Boxes");
+        assertThat(schema.require(name).requireColumn("parent").target()).isEqualTo(name);
+        assertThat(schema.require("Boxes").requireColumn("held").target()).isEqualTo(name);
+        assertThat(related(name, "parts", "a")).containsExactly("b", "c");
+        assertThat(related("Boxes", "held", "x")).containsExactly("d");
+        assertThat(stored(name, "b").at("/tags/1/className").asText()).isEqualTo(name);
+        assertThat(stored("Boxes", "x").at("/style/className").asText()).isEqualTo(THINGS);
+        assertThat(heard.stream()
+                        .filter(change -> change.kind() == Change.Kind.RESET)
+                        .map(change -> change.table().name()))
+                .containsExactly(THINGS, name, "Boxes");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"full name", "NAME", "rowid"})
+    void renamesAColumnWithItsValuesAndIndexes(String name) {
+        store.change(transaction -> {
+            transaction.define(SHAPE.withIndexOn(List.of("name", "size"), true));
+            transaction.renameColumn(THINGS, "name", name);
+            transaction.renameColumn(THINGS, "parts", "pieces");
+        });
+
+        assertThat(ids(Filter.equalTo(name, "birne_b"))).isEqualTo("b");
+        assertThat(related(THINGS, "pieces", "a")).containsExactly("b", "c");
+        assertThat(related(THINGS, "parts", "a")).isEmpty();
+        assertThatThrownBy(() -> store.change(transaction -> transaction.insert(
+                        THINGS, object("{objectId: 'e', size: 10.5}").put(name, "birne_b"))))
+                .hasMessageContaining("must be unique");
+    }
+
+    @Test
+    void convertsColumnsToAndFromRelations() {
+        store.change(transaction -> {
+            transaction.convertColumn(THINGS, Column.of("size", ColumnType.STRING), size -> json("'0" + size + "'"));
+            transaction.convertColumn(THINGS, Column.of("parts", ColumnType.POINTER, THINGS), ids -> ids.get(1));
+            transaction.convertColumn(
+                    THINGS, Column.of("parent", ColumnType.RELATION, THINGS), id -> json("[" + id + "]"));
+        });
+
+        assertThat(ids(Filter.equalTo("size", "03"))).isEqualTo("ac");
+        assertThat(stored(THINGS, "d").path("size").isNull()).isTrue();
+        assertThat(ids(Filter.equalTo("parts", "c"))).isEqualTo("a");
+        assertThat(related(THINGS, "parts", "a")).isEmpty();
+        assertThat(related(THINGS, "parent", "c")).containsExactly("b");
+        assertThat(stored(THINGS, "c").has("parent")).isFalse();
+    }
+
+    @Test
+    void aConversionThatBreaksUniquenessChangesNothing() {
+        ObjectNode before = stored(THINGS, "a");
+
+        assertThatThrownBy(() -> store.change(transaction -> transaction.convertColumn(
+                        THINGS, Column.of("name", ColumnType.NUMBER).withUnique(true), name -> json("1"))))
+                .hasMessageContaining("“name” cannot be unique");
+
+        assertThat(stored(THINGS, "a")).isEqualTo(before);
+        assertThat(store.read(Snapshot::schema).require(THINGS)).isEqualTo(SHAPE);
+        assertThat(heard).isEmpty();
     }
 }
