@@ -22,18 +22,20 @@ import org.kordamp.ikonli.feather.Feather;
 /** Every backend on this computer, with what can be done to it. */
 public final class BackendList extends VBox {
     private final BackendsViewModel model;
+    private final DataOpener data;
     private final Function<BackendViewModel, Optional<Command>> attach;
     private final VBox rows = new VBox();
 
     /** The launcher's list, where no project is open. */
-    public BackendList(BackendsViewModel model) {
-        this(model, backend -> Optional.empty());
+    public BackendList(BackendsViewModel model, DataOpener data) {
+        this(model, data, backend -> Optional.empty());
         getStyleClass().add("roomy");
         model.reload();
     }
 
-    BackendList(BackendsViewModel model, Function<BackendViewModel, Optional<Command>> attach) {
+    BackendList(BackendsViewModel model, DataOpener data, Function<BackendViewModel, Optional<Command>> attach) {
         this.model = model;
+        this.data = data;
         this.attach = attach;
         Parts.dressed(this).getStyleClass().add("backend-list");
         getChildren().addAll(Parts.message(model.troubleProperty(), "error-text"), rows);
@@ -71,7 +73,7 @@ public final class BackendList extends VBox {
         String users = backend.entry().projects().isEmpty()
                 ? "no project"
                 : Parts.counted(backend.entry().projects().size(), "project");
-        Button open = Widgets.button("", () -> new BackendSheet(backend).show(this), "quiet", "open-backend");
+        Button open = Widgets.button("", () -> manage(backend), "quiet", "open-backend");
         open.setAccessibleText(name);
         open.setGraphic(Parts.line(
                 Parts.dot(status), new VBox(2, label(name, "strong"), label(state + " · " + users, "caption"))));
@@ -80,14 +82,25 @@ public final class BackendList extends VBox {
         HBox.setHgrow(open, Priority.ALWAYS);
         Button more = styled(Widgets.iconButton(Feather.MORE_HORIZONTAL, "More about " + name, () -> {}), "more");
         more.setOnAction(event -> menuOf(backend).show(more, Side.BOTTOM, 0, 2));
-        row.getChildren().setAll(open, Parts.startOrStop(backend), more);
+        row.getChildren()
+                .setAll(
+                        open,
+                        styled(
+                                Widgets.iconButton(
+                                        Feather.GRID, "Manage the data of " + name, () -> data.open(backend)),
+                                "open-data"),
+                        Parts.startOrStop(backend),
+                        more);
+    }
+
+    private void manage(BackendViewModel backend) {
+        new BackendSheet(backend, BackendSheet.Page.OVERVIEW, data).show(this);
     }
 
     private ContextMenu menuOf(BackendViewModel backend) {
         String name = backend.entry().name();
         ContextMenu menu = new ContextMenu(
-                Command.of("Manage…", () -> new BackendSheet(backend).show(this))
-                        .menuItem(),
+                Command.of("Manage…", () -> manage(backend)).menuItem(),
                 Command.of(
                                 "Rename…",
                                 () -> Sheet.askName(

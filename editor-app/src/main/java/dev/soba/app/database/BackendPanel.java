@@ -31,11 +31,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** The open project's backend, and below it the others that it could use. */
 public final class BackendPanel extends VBox {
     private final ProjectBackendViewModel model;
+    private final DataOpener data;
     private final VBox present = styled(new VBox(), "backend-body");
 
-    public BackendPanel(ProjectBackendViewModel model) {
+    public BackendPanel(ProjectBackendViewModel model, DataOpener data) {
+        this.data = data;
         this.model = model;
-        BackendList list = new BackendList(model.backends(), this::attachCommand);
+        BackendList list = new BackendList(model.backends(), data, this::attachCommand);
         Node others = Widgets.panelHeader(
                 "All backends",
                 styled(Widgets.iconButton(Feather.PLUS, "New backend", list::askForNew), "new-backend"));
@@ -48,6 +50,13 @@ public final class BackendPanel extends VBox {
         model.localProperty()
                 .flatMap(local -> local.map(BackendViewModel::entryProperty).orElse(null))
                 .subscribe(entry -> show());
+    }
+
+    /** Opens the tables and records of the project's local backend. */
+    public Command manageData() {
+        return Command.of("Manage Data", () -> model.localProperty().getValue().ifPresent(data::open))
+                .on("Shortcut+Shift+D")
+                .when(model.localProperty().map(Optional::isPresent));
     }
 
     /** The state in one line, for the foot of the window. */
@@ -73,9 +82,8 @@ public final class BackendPanel extends VBox {
     }
 
     private Optional<Command> attachCommand(BackendViewModel backend) {
-        boolean isAttached = model.localProperty().getValue().equals(Optional.of(backend));
         return Optional.of(Command.of("Use for This Project", () -> model.attach(backend))
-                .when(!isAttached && !model.isReadOnly()));
+                .when(!model.uses(backend) && !model.isReadOnly()));
     }
 
     private void show() {
@@ -100,6 +108,11 @@ public final class BackendPanel extends VBox {
         } else if (status.phase() == Phase.STOPPED) {
             parts.add(Parts.advice("Start it, and the app's record and user nodes work in the preview."));
         }
+        if (backend.isPresent()) {
+            Button manage = Widgets.button("Manage Data", manageData()::run, "manage-data");
+            manage.setGraphic(Widgets.icon(Feather.GRID));
+            parts.add(manage);
+        }
         backend.ifPresent(known -> status.contents().ifPresent(contents -> parts.addAll(running(known, contents))));
         Node autoStart = Parts.toggle("Start with this project", settings.autoStart(), model::setAutoStart);
         autoStart.setDisable(model.isReadOnly());
@@ -111,7 +124,8 @@ public final class BackendPanel extends VBox {
         VBox pages = new VBox();
         for (Page page : List.of(Page.OUTBOX, Page.MAIL, Page.ORIGINS, Page.BACKUPS)) {
             Label count = label("", "count");
-            Button open = Widgets.button("", () -> new BackendSheet(backend, page).show(this), "quiet", "page-link");
+            Button open =
+                    Widgets.button("", () -> new BackendSheet(backend, page, data).show(this), "quiet", "page-link");
             open.setId("backend-" + page.name().toLowerCase(Locale.ROOT));
             open.setAccessibleText(page.title());
             open.setGraphic(Parts.line(
@@ -130,7 +144,8 @@ public final class BackendPanel extends VBox {
         }
         return List.of(
                 new AddressView(backend.entry(), contents),
-                Parts.captioned("Tables", new TableList(contents), missingTables(contents)),
+                Parts.captioned(
+                        "Tables", new TableList(contents, table -> data.open(backend, table)), missingTables(contents)),
                 pages);
     }
 

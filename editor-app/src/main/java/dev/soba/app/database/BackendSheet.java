@@ -24,6 +24,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** Everything about one backend, a page at a time. */
 final class BackendSheet {
     private final BackendViewModel backend;
+    private final DataOpener data;
+    private final Sheet sheet;
     private final ObjectProperty<Page> page;
     private final BorderPane frame = styled(new BorderPane(), "backend-page");
     private final HBox state = Parts.line();
@@ -52,19 +54,16 @@ final class BackendSheet {
         }
     }
 
-    BackendSheet(BackendViewModel backend) {
-        this(backend, Page.OVERVIEW);
-    }
-
-    BackendSheet(BackendViewModel backend, Page first) {
+    BackendSheet(BackendViewModel backend, Page first, DataOpener data) {
+        this.data = data;
+        sheet = new Sheet(backend.entry().name(), 720);
         this.backend = backend;
         page = new SimpleObjectProperty<>(first);
     }
 
     void show(Node anchor) {
         HBox tabs = Widgets.segments(List.of(Page.values()), page, each -> new ToggleButton(each.title()));
-        Sheet sheet = new Sheet(backend.entry().name(), 720)
-                .content(Parts.dressed(new VBox(18, Parts.line(tabs, new Spacer(), state), frame)));
+        sheet.content(Parts.dressed(new VBox(18, Parts.line(tabs, new Spacer(), state), frame)));
         sheet.action("Done", sheet::close, "plain");
         sheet.onClose(
                 backend.statusProperty().subscribe(this::showPage).and(page.subscribe(() -> showPage(backend.status())))
@@ -100,7 +99,8 @@ final class BackendSheet {
                                         ? "None yet. Open a project, and choose this backend in its Backend panel."
                                         : String.join("\n", projects))));
         List<Region> columns = List.of(
-                Widgets.scrolling(facts), Parts.captioned("Tables", Widgets.scrolling(new TableList(contents))));
+                Widgets.scrolling(facts),
+                Parts.captioned("Tables", Widgets.scrolling(new TableList(contents, this::openTable))));
         HBox overview = new HBox(28);
         for (Region column : columns) {
             column.setPrefWidth(0);
@@ -108,6 +108,11 @@ final class BackendSheet {
             overview.getChildren().add(column);
         }
         return overview;
+    }
+
+    private void openTable(String table) {
+        sheet.close();
+        data.open(backend, table);
     }
 
     private static Node notRunning(Status status) {

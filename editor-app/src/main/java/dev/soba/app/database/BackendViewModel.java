@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Starts and stops one backend. */
-final class BackendViewModel {
+public final class BackendViewModel {
     private final RunningBackends running;
     private final Background inOrder;
     private final Background background;
@@ -21,7 +21,7 @@ final class BackendViewModel {
     private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.STOPPED);
     private int requests;
 
-    enum Phase {
+    public enum Phase {
         STOPPED,
         STARTING,
         RUNNING,
@@ -30,18 +30,18 @@ final class BackendViewModel {
     }
 
     /** The detail is the address while running, and the cause after a failure. */
-    record Status(Phase phase, String detail, Optional<ContentsViewModel> contents) {
+    public record Status(Phase phase, String detail, Optional<ContentsViewModel> contents) {
         static final Status STOPPED = new Status(Phase.STOPPED, "");
 
         Status(Phase phase, String detail) {
             this(phase, detail, Optional.empty());
         }
 
-        boolean isOn() {
+        public boolean isOn() {
             return phase == Phase.STARTING || phase == Phase.RUNNING;
         }
 
-        String word() {
+        public String word() {
             return switch (phase) {
                 case STOPPED -> "Stopped";
                 case STARTING -> "Starting…";
@@ -65,7 +65,7 @@ final class BackendViewModel {
         this.onStarted = onStarted;
     }
 
-    BackendEntry entry() {
+    public BackendEntry entry() {
         return entry.get();
     }
 
@@ -81,7 +81,7 @@ final class BackendViewModel {
         return status.get();
     }
 
-    ObservableValue<Status> statusProperty() {
+    public ObservableValue<Status> statusProperty() {
         return status;
     }
 
@@ -89,7 +89,7 @@ final class BackendViewModel {
         entry.set(present);
     }
 
-    void start() {
+    public void start() {
         if (!status().isOn()) {
             BackendEntry started = entry();
             request(Phase.STARTING, () -> running.start(started), backend -> {

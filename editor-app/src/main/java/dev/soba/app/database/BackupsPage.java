@@ -12,6 +12,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -20,6 +21,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A backend's backups, newest first. */
 final class BackupsPage extends BorderPane {
+    private static final Pattern OCCASION = Pattern.compile("-before-([a-z-]+)\\.zip$");
+
     private final BackupsViewModel model;
 
     BackupsPage(BackupsViewModel model) {
@@ -46,7 +49,11 @@ final class BackupsPage extends BorderPane {
 
     private Node row(Backup backup) {
         String moment = Parts.moment(backup.time());
-        String occasion = backup.name().contains("before-restore") ? " · made before a restore" : "";
+        String occasion = OCCASION.matcher(backup.name())
+                .results()
+                .map(found -> " · made before a " + found.group(1).replace('-', ' '))
+                .findFirst()
+                .orElse("");
         return styled(
                 Parts.line(
                         label(moment),

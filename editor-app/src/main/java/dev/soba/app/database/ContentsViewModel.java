@@ -32,9 +32,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What a running backend holds. It follows the backend's changes until it is closed. */
-final class ContentsViewModel implements AutoCloseable {
+public final class ContentsViewModel implements AutoCloseable {
     /** Changes that come within this time cause one look at the backend. */
     private static final long GATHER_MILLIS = 100;
 
@@ -51,9 +53,17 @@ final class ContentsViewModel implements AutoCloseable {
     private final ChangeFeed feed;
     private boolean closed;
 
-    record TableSummary(String name, long records) {
-        boolean isSystem() {
-            return name.startsWith("_");
+    public record TableSummary(Table table, long records) {
+        public String name() {
+            return table.name();
+        }
+
+        public Ikon icon() {
+            return table.name().equals(SystemTables.ROLE) ? Feather.SHIELD : isSystem() ? Feather.USERS : Feather.GRID;
+        }
+
+        public boolean isSystem() {
+            return name().startsWith("_");
         }
     }
 
@@ -83,6 +93,10 @@ final class ContentsViewModel implements AutoCloseable {
         refresh();
     }
 
+    public Backend backend() {
+        return backend;
+    }
+
     URI address() {
         return backend.address();
     }
@@ -96,7 +110,7 @@ final class ContentsViewModel implements AutoCloseable {
         return schema;
     }
 
-    ObservableValue<List<TableSummary>> tablesProperty() {
+    public ObservableValue<List<TableSummary>> tablesProperty() {
         return tables;
     }
 
@@ -105,7 +119,7 @@ final class ContentsViewModel implements AutoCloseable {
     }
 
     /** Why the backend could not be read; empty if it could. */
-    ObservableValue<String> troubleProperty() {
+    public ObservableValue<String> troubleProperty() {
         return trouble;
     }
 
@@ -152,7 +166,8 @@ final class ContentsViewModel implements AutoCloseable {
         }
     }
 
-    private void refresh() {
+    /** Looks at the backend now, without waiting to hear of a change. */
+    public void refresh() {
         lookIsDue.set(false);
         if (!closed) {
             looks.request();
@@ -178,7 +193,7 @@ final class ContentsViewModel implements AutoCloseable {
                 new SchemaCache(fields),
                 shown.stream()
                         .map(table -> new TableSummary(
-                                table.name(), data.records().count(Caller.ADMIN, table.name(), Filter.EVERYTHING)))
+                                table, data.records().count(Caller.ADMIN, table.name(), Filter.EVERYTHING)))
                         .toList(),
                 data.outbox().latest());
     }

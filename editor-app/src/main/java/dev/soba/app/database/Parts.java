@@ -61,7 +61,7 @@ public final class Parts {
         return styled(message, "advice");
     }
 
-    static Region dot(Status status) {
+    public static Region dot(Status status) {
         return styled(new Region(), "status-dot", status.phase().name().toLowerCase(Locale.ROOT));
     }
 

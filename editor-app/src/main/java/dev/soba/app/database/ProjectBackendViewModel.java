@@ -74,6 +74,10 @@ public final class ProjectBackendViewModel implements AutoCloseable {
         release();
     }
 
+    public boolean uses(BackendViewModel backend) {
+        return local.get().equals(Optional.of(backend));
+    }
+
     BackendsViewModel backends() {
         return backends;
     }

@@ -7,6 +7,7 @@ import static dev.soba.app.ui.Widgets.styled;
 import atlantafx.base.controls.Spacer;
 import dev.soba.app.database.BackendList;
 import dev.soba.app.database.BackendsViewModel;
+import dev.soba.app.database.DataOpener;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.templates.Template;
 import dev.soba.app.ui.Background;
@@ -44,7 +45,12 @@ public final class Launcher extends ScrollPane {
     private final ProjectOpener opener;
     private final VBox recentList = styled(new VBox(), "recent-list");
 
-    public Launcher(Settings settings, Background background, BackendsViewModel backends, ProjectOpener opener) {
+    public Launcher(
+            Settings settings,
+            Background background,
+            BackendsViewModel backends,
+            ProjectOpener opener,
+            DataOpener data) {
         this.settings = settings;
         this.background = background;
         this.opener = opener;
@@ -53,7 +59,7 @@ public final class Launcher extends ScrollPane {
         List.of(Template.values()).forEach(template -> templates.getChildren().add(card(template)));
         VBox page = styled(new VBox(header(), section("Start something new", templates)), "launcher-page");
         page.getChildren().add(recentProjects.list().isEmpty() ? 2 : 1, section("Recent projects", recentList));
-        page.getChildren().add(backendSection(new BackendList(backends)));
+        page.getChildren().add(backendSection(new BackendList(backends, data)));
         setContent(styled(new StackPane(page), "launcher"));
         page.setMinHeight(USE_PREF_SIZE);
         setFitToWidth(true);

@@ -1,11 +1,14 @@
 package dev.soba.app.window;
 
+import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.database.BackendsViewModel;
 import dev.soba.app.launcher.Launcher;
 import dev.soba.app.launcher.ProjectOpener;
 import dev.soba.app.launcher.RecentProjects;
 import dev.soba.app.migration.MigrationSheet;
 import dev.soba.app.product.Product;
+import dev.soba.app.schema.DataView;
+import dev.soba.app.schema.ProjectNodes;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
@@ -41,6 +44,7 @@ final class MainWindow implements ProjectOpener {
     private final Services services;
     private final StackPane root = new StackPane(new StackPane());
     private @Nullable Workspace workspace;
+    private @Nullable DataView dataView;
     private boolean apologising;
 
     private record Opened(ProjectFile file, Project project, List<ProjectModule> modules, boolean readOnly) {}
@@ -97,6 +101,29 @@ final class MainWindow implements ProjectOpener {
                         cause -> Sheet.tell(root, "The project could not be copied", cause));
     }
 
+    /** Covers the launcher or the project, which keeps running underneath. */
+    void showData(BackendViewModel backend, String table) {
+        closeData();
+        ProjectNodes nodes = new ProjectNodes(
+                () -> workspace().filter(open -> open.uses(backend)).map(Workspace::session));
+        String origin = workspace().map(open -> open.session().project().name()).orElse("All projects");
+        DataView view = new DataView(backend, table, nodes, services.background(), origin, this::closeData);
+        dataView = view;
+        root.getChildren().get(0).setVisible(false);
+        root.getChildren().add(1, view);
+        view.requestFocus();
+    }
+
+    private void closeData() {
+        if (dataView != null) {
+            dataView.close();
+            root.getChildren().remove(dataView);
+            dataView = null;
+            root.getChildren().get(0).setVisible(true);
+            workspace().ifPresent(open -> open.canvas().focus());
+        }
+    }
+
     void chooseProject() {
         Launcher.chooseProject(root, this::open);
     }
@@ -142,7 +169,11 @@ final class MainWindow implements ProjectOpener {
 
     private void showLauncher() {
         stage.setTitle("Soba");
-        root.getChildren().set(0, new Launcher(services.settings(), services.background(), services.backends(), this));
+        root.getChildren()
+                .set(
+                        0,
+                        new Launcher(
+                                services.settings(), services.background(), services.backends(), this, this::showData));
     }
 
     private void load(Path folderOrFile, Reading reading, boolean readOnly) {
@@ -185,6 +216,7 @@ final class MainWindow implements ProjectOpener {
     private void leaveProject(Runnable then) {
         Workspace open = workspace;
         Runnable leave = () -> {
+            closeData();
             if (open != null) {
                 open.close();
             }

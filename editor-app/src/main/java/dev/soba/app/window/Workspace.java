@@ -6,6 +6,7 @@ import atlantafx.base.controls.Spacer;
 import dev.soba.app.canvas.GraphCanvas;
 import dev.soba.app.components.ComponentsPanel;
 import dev.soba.app.database.BackendPanel;
+import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.database.ProjectBackendViewModel;
 import dev.soba.app.export.ExportSheet;
 import dev.soba.app.export.LoadAsExtension;
@@ -70,7 +71,7 @@ final class Workspace extends BorderPane {
                 choices.screen(),
                 choices.movePreview().iconButton(Feather.COLUMNS));
         restartPreview = previewPanel.restart();
-        BackendPanel backendPanel = new BackendPanel(backend);
+        BackendPanel backendPanel = new BackendPanel(backend, window::showData);
         ProblemsPanel problemsPanel = new ProblemsPanel(session, problems.property());
         SideBar sideBar = new SideBar(services.theme());
         sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session));
@@ -101,6 +102,7 @@ final class Workspace extends BorderPane {
                 menus.edit(),
                 menus.view(
                         sideBar.commands(),
+                        backendPanel.manageData(),
                         choices.togglePreview(),
                         choices.movePreview(),
                         previewPanel.togglePicking(),
@@ -148,6 +150,10 @@ final class Workspace extends BorderPane {
 
     EditorSession session() {
         return session;
+    }
+
+    boolean uses(BackendViewModel other) {
+        return backend.uses(other);
     }
 
     GraphCanvas canvas() {

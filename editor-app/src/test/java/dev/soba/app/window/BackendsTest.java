@@ -9,17 +9,10 @@ import dev.soba.core.json.Json;
 import dev.soba.core.project.SchemaCache;
 import dev.soba.core.storage.SobaHome;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +23,6 @@ class BackendsTest extends WindowDriver {
                "dbCollections": [{"name": "Order", "schema": {"properties": {"createdAt": {"type": "Date"}, "due": {"type": "Date"}}}}]}}""";
     private static final String PLAIN = """
             {"name": "Notes", "version": "4", "components": [{"name": "/App", "graph": {"roots": []}}]}""";
-
-    private final HttpClient http = HttpClient.newHttpClient();
 
     @Test
     void thePanelAndThePortsFollowAProjectsOwnBackend() throws IOException, InterruptedException {
@@ -112,35 +103,5 @@ class BackendsTest extends WindowDriver {
         press("Delete Backend");
         awaitText(".backend-list .strong", "No backends yet");
         assertThat(data).doesNotExist();
-    }
-
-    /** Presses the last such button, which is in the topmost sheet. Moving the pointer there would take far longer. */
-    private void press(String query) {
-        Callable<Optional<ButtonBase>> find = () -> lookup(query).queryAll().stream()
-                .filter(node -> node instanceof ButtonBase && !node.isDisabled())
-                .map(ButtonBase.class::cast)
-                .reduce((earlier, later) -> later);
-        await(() -> find.call().isPresent());
-        interact(onFx(find).orElseThrow()::fire);
-    }
-
-    private void awaitText(String query, String text) {
-        await(() -> lookup(query).queryAll().stream()
-                .anyMatch(node ->
-                        node instanceof Labeled labeled && labeled.getText().equals(text)));
-    }
-
-    private String address() {
-        return onFx(() -> lookup(".backend-summary").queryLabeled().getText().replace("Backend at ", ""));
-    }
-
-    private void post(String path, String json) throws IOException, InterruptedException {
-        HttpResponse<String> response = http.send(
-                HttpRequest.newBuilder(URI.create(address() + path))
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString(json.replace('\'', '"')))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
-        assertThat(response.statusCode()).as(response.body()).isLessThan(300);
     }
 }

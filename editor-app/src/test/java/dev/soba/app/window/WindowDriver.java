@@ -1,14 +1,24 @@
 package dev.soba.app.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.PatientRobot;
 import dev.soba.core.secrets.SecretStore;
 import dev.soba.core.storage.SobaHome;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.web.WebView;
@@ -91,6 +101,38 @@ abstract class WindowDriver extends PatientRobot {
     void replaceText(String query, String text) {
         TextInputControl field = awaitNode(query);
         interact(() -> field.setText(text));
+    }
+
+    /** Presses the last such button, which is in the topmost sheet. Moving the pointer there would take far longer. */
+    void press(String query) {
+        Callable<Optional<ButtonBase>> find = () -> lookup(query).queryAll().stream()
+                .filter(node -> node instanceof ButtonBase && !node.isDisabled())
+                .map(ButtonBase.class::cast)
+                .reduce((earlier, later) -> later);
+        await(() -> find.call().isPresent());
+        interact(onFx(find).orElseThrow()::fire);
+    }
+
+    void awaitText(String query, String text) {
+        await(() -> lookup(query).queryAll().stream()
+                .anyMatch(node ->
+                        node instanceof Labeled labeled && labeled.getText().equals(text)));
+    }
+
+    /** Where the open project's backend runs. */
+    String address() {
+        return onFx(() -> lookup(".backend-summary").queryLabeled().getText().replace("Backend at ", ""));
+    }
+
+    void post(String path, String json) throws IOException, InterruptedException {
+        HttpResponse<String> response = HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(URI.create(address() + path))
+                                .header("Content-Type", "application/json")
+                                .POST(HttpRequest.BodyPublishers.ofString(json.replace('\'', '"')))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).as(response.body()).isLessThan(300);
     }
 
     /** Runs a script in the embedded preview. Gives null until there is one. */

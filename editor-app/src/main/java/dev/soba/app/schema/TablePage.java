@@ -1,0 +1,92 @@
+package dev.soba.app.schema;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.styled;
+
+import dev.soba.app.schema.DataViewModel.Tab;
+import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Widgets;
+import dev.soba.backend.schema.SystemTables;
+import dev.soba.backend.schema.Table;
+import java.util.List;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One table: its records, its fields or its access rules. */
+final class TablePage extends BorderPane implements AutoCloseable {
+    private final DataViewModel model;
+    private final Label title = label("", "heading", "table-title");
+    private final Button more =
+            styled(Widgets.iconButton(Feather.MORE_HORIZONTAL, "More about this table", this::showMenu), "table-menu");
+    private final ScrollPane scroller = Widgets.scrolling(new VBox());
+    private @Nullable AccessPage access;
+
+    TablePage(DataViewModel model) {
+        this.model = model;
+        HBox tabs = Widgets.segments(List.of(Tab.values()), model.tabProperty(), tab -> new ToggleButton(tab.title()));
+        setTop(styled(new HBox(tabs, title, more), "table-bar"));
+        setMinSize(0, 0);
+        model.shownProperty().subscribe(table -> show());
+        model.tabProperty().subscribe((before, now) -> show());
+    }
+
+    @Override
+    public void close() {
+        access = null;
+    }
+
+    private void show() {
+        model.shownProperty().getValue().ifPresentOrElse(this::show, this::close);
+    }
+
+    private void show(Table table) {
+        if (!table.name().equals(title.getText())) {
+            close();
+            scroller.setVvalue(0);
+        }
+        title.setText(table.name());
+        more.setVisible(!SystemTables.isVisible(table.name()));
+        setCenter(
+                switch (model.tabProperty().get()) {
+                    case FIELDS -> scrolled(new FieldsPage(model, table));
+                    case ACCESS -> scrolled(accessOf(table));
+                });
+    }
+
+    private Node scrolled(Node page) {
+        scroller.setContent(page);
+        return scroller;
+    }
+
+    private Node accessOf(Table table) {
+        if (access == null) {
+            access = new AccessPage(
+                    new AccessViewModel(model.data(), table.name(), model.background(), model.contents()::refresh),
+                    table);
+        }
+        access.show(table);
+        return access;
+    }
+
+    private void showMenu() {
+        Table table = model.shownProperty().getValue().orElseThrow();
+        new ContextMenu(
+                        Command.of("Rename Table…", () -> new RenameTableSheet(model, table.name()).show(this))
+                                .menuItem(),
+                        new SeparatorMenuItem(),
+                        Command.of("Delete Table…", () -> new Removals(model, table, this).askForTable())
+                                .menuItem())
+                .show(more, Side.BOTTOM, 0, 2);
+    }
+}

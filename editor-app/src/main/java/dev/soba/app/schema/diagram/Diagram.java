@@ -1,0 +1,89 @@
+package dev.soba.app.schema.diagram;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.styled;
+
+import atlantafx.base.controls.Spacer;
+import dev.soba.app.ui.Theme;
+import dev.soba.backend.schema.Column;
+import dev.soba.backend.schema.ColumnType;
+import dev.soba.backend.schema.Table;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import org.kordamp.ikonli.Ikon;
+
+/** Tables as cards, with an arrow for each pointer and relation. Cards can be dragged, and a click opens one. */
+public final class Diagram extends BorderPane {
+    private final Function<ColumnType, Ikon> icons;
+    private final Consumer<String> open;
+    private final Pane board = styled(new Pane(), "board");
+    private final Map<String, Point2D> dragged = new HashMap<>();
+
+    public Diagram(Function<ColumnType, Ikon> icons, Consumer<String> open) {
+        this.icons = icons;
+        this.open = open;
+        ScrollPane scroller = new ScrollPane(board);
+        scroller.setPannable(true);
+        setCenter(scroller);
+        setBottom(styled(
+                new HBox(
+                        label("Pointer: one record", "key", "to-one"),
+                        label("Relation: many records", "key", "to-many"),
+                        new Spacer(),
+                        label("Drag a table to move it, or click it to see its fields.", "caption")),
+                "legend"));
+        getStyleClass().add("diagram");
+        getStylesheets().add(Theme.stylesheet(Diagram.class, "diagram.css"));
+    }
+
+    public void show(List<Table> tables) {
+        Map<String, Point2D> places = new HashMap<>(Arrangement.of(tables, TableCard::heightOf));
+        places.putAll(dragged);
+        Map<String, TableCard> cards = new LinkedHashMap<>();
+        tables.forEach(table ->
+                cards.put(table.name(), cardOf(table, Objects.requireNonNull(places.get(table.name())))));
+        board.getChildren().clear();
+        for (Table table : tables) {
+            TableCard from = Objects.requireNonNull(cards.get(table.name()));
+            for (Column column : table.columns()) {
+                Optional.ofNullable(cards.get(column.target()))
+                        .ifPresent(to -> board.getChildren().add(new Link(from, column, to)));
+            }
+        }
+        board.getChildren().addAll(cards.values());
+    }
+
+    private TableCard cardOf(Table table, Point2D place) {
+        TableCard card = new TableCard(table, icons);
+        card.relocate(place.getX(), place.getY());
+        card.setOnMousePressed(press -> {
+            press.consume();
+            card.setOnMouseDragged(drag -> {
+                drag.consume();
+                Point2D pointer = card.localToParent(drag.getX(), drag.getY());
+                Point2D corner = new Point2D(
+                        Math.max(0, Math.rint(pointer.getX() - press.getX())),
+                        Math.max(0, Math.rint(pointer.getY() - press.getY())));
+                card.relocate(corner.getX(), corner.getY());
+                dragged.put(table.name(), corner);
+            });
+        });
+        card.setOnMouseClicked(click -> {
+            if (click.isStillSincePress()) {
+                open.accept(table.name());
+            }
+        });
+        return card;
+    }
+}

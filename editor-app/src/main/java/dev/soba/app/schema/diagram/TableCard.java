@@ -1,0 +1,86 @@
+package dev.soba.app.schema.diagram;
+
+import static dev.soba.app.ui.Widgets.label;
+import static dev.soba.app.ui.Widgets.styled;
+
+import atlantafx.base.controls.Spacer;
+import dev.soba.app.ui.Widgets;
+import dev.soba.backend.schema.Column;
+import dev.soba.backend.schema.ColumnType;
+import dev.soba.backend.schema.Table;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+
+/** A table in the diagram. A long one shows its links and as many other fields as fit. */
+final class TableCard extends VBox {
+    static final double TITLE_HEIGHT = 36;
+    private static final double ROW_HEIGHT = 24;
+    private static final double FOOT_HEIGHT = 8;
+    private static final int MOST_ROWS = 10;
+
+    private final List<Column> listed;
+
+    TableCard(Table table, Function<ColumnType, Ikon> icons) {
+        listed = listedOf(table);
+        getChildren().add(line(TITLE_HEIGHT, "card-title", label(table.name(), "strong")));
+        for (Column column : listed) {
+            getChildren()
+                    .add(line(
+                            ROW_HEIGHT,
+                            "card-field",
+                            Widgets.icon(icons.apply(column.type())),
+                            label(column.name()),
+                            new Spacer(),
+                            label(
+                                    column.type().hasTarget()
+                                            ? column.target()
+                                            : column.type().id(),
+                                    "caption")));
+        }
+        if (hasNote(table)) {
+            int rest = table.columns().size() - listed.size();
+            getChildren()
+                    .add(line(
+                            ROW_HEIGHT,
+                            "card-field",
+                            label(rest == 0 ? "No fields yet" : "and " + rest + " more", "caption")));
+        }
+        setPrefSize(Arrangement.CARD_WIDTH, heightOf(table));
+        setId("diagram-" + table.name());
+        getStyleClass().add("table-card");
+    }
+
+    static double heightOf(Table table) {
+        return TITLE_HEIGHT + ROW_HEIGHT * (listedOf(table).size() + (hasNote(table) ? 1 : 0)) + FOOT_HEIGHT;
+    }
+
+    /** How far below the card's top the middle of a field's line is. */
+    double levelOf(Column column) {
+        return TITLE_HEIGHT + ROW_HEIGHT * (listed.indexOf(column) + 0.5);
+    }
+
+    private static boolean hasNote(Table table) {
+        return table.columns().isEmpty()
+                || listedOf(table).size() < table.columns().size();
+    }
+
+    private static List<Column> listedOf(Table table) {
+        List<Column> columns = table.columns();
+        return IntStream.range(0, columns.size())
+                .filter(index -> index < MOST_ROWS || columns.get(index).type().hasTarget())
+                .mapToObj(columns::get)
+                .toList();
+    }
+
+    private static Node line(double height, String styleClass, Node... parts) {
+        HBox line = styled(new HBox(parts), styleClass);
+        line.setMinHeight(height);
+        line.setMaxHeight(height);
+        return line;
+    }
+}

@@ -1,0 +1,5 @@
+/** A picture of tables and the links between them. */
+@NullMarked
+package dev.soba.app.schema.diagram;
+
+import org.jspecify.annotations.NullMarked;
