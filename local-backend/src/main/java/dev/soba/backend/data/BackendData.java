@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 
 /** An open data folder, with all that works on it. It needs no server. */
 public final class BackendData implements AutoCloseable {
+    private final Path folder;
     private final Store store;
     private final Clock clock;
     private final Mode mode;
@@ -36,6 +37,7 @@ public final class BackendData implements AutoCloseable {
 
     private BackendData(Path folder, Store store, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
             throws IOException {
+        this.folder = folder;
         this.store = store;
         this.clock = clock;
         this.mode = mode;
@@ -70,6 +72,10 @@ public final class BackendData implements AutoCloseable {
                 transaction -> Stream.of(SystemTables.VISIBLE, Accounts.TABLES, List.of(AppConfig.TABLE, Outbox.TABLE))
                         .flatMap(List::stream)
                         .forEach(transaction::defineIfAbsent));
+    }
+
+    public Path folder() {
+        return folder;
     }
 
     public Store store() {

@@ -25,8 +25,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Carries out one caller's writes within a transaction. */
-record RecordWriter(Transaction transaction, Access access, Instant now) {
+record RecordWriter(Transaction transaction, Access access, Instant now, boolean checksRequired) {
     private static final int DEEPEST_PATH = 16;
+
+    /** A writer of earlier states, which may be older than the rule that a field is required. */
+    RecordWriter restoring() {
+        return new RecordWriter(transaction, access, now, false);
+    }
 
     /** Returns the record afterwards, as far as the caller may see it. */
     ObjectNode apply(Write write, TableHook hook, View view) {
@@ -97,8 +102,10 @@ record RecordWriter(Transaction transaction, Access access, Instant now) {
         return changes;
     }
 
-    private static void checkRequired(Column column, JsonNode value) {
-        if (column.required() && (value.isNull() || value.isMissingNode() || "".equals(value.textValue()))) {
+    private void checkRequired(Column column, JsonNode value) {
+        if (checksRequired
+                && column.required()
+                && (value.isNull() || value.isMissingNode() || "".equals(value.textValue()))) {
             throw Reason.INVALID_VALUE.because("The field “%s” is required.".formatted(column.name()));
         }
     }

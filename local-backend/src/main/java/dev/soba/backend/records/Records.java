@@ -143,6 +143,21 @@ public final class Records {
         });
     }
 
+    /** Carries out all of the admin's writes or none, on fields that exist, and returns what takes them back. */
+    public Reversal applyReversibly(List<Write> writes) {
+        List<Write> prepared = writes.stream().map(this::prepared).toList();
+        return store.write(transaction -> reversibleWriter(transaction).apply(prepared));
+    }
+
+    /** Takes writes back, all or none, and returns what brings them about again. */
+    public Reversal reverse(Reversal reversal) {
+        return store.write(transaction -> reversibleWriter(transaction).reverse(reversal));
+    }
+
+    private ReversibleWriter reversibleWriter(Transaction transaction) {
+        return new ReversibleWriter(writer(transaction, Caller.ADMIN), this::hookOf);
+    }
+
     /** Maps the requests of a batch, and names the one that is refused. */
     public static <T, R> List<R> eachOf(List<T> requests, Function<T, R> step) {
         List<R> results = new ArrayList<>();
@@ -177,6 +192,6 @@ public final class Records {
     }
 
     private RecordWriter writer(Transaction transaction, Caller caller) {
-        return new RecordWriter(transaction, accessOf(caller), clock.instant());
+        return new RecordWriter(transaction, accessOf(caller), clock.instant(), true);
     }
 }
