@@ -28,7 +28,7 @@ public enum FieldType {
     ANY;
 
     /** The type for a name of the Parse protocol, such as "String". */
-    static FieldType fromSchema(String name) {
+    public static FieldType fromSchema(String name) {
         return switch (name) {
             case "String" -> TEXT;
             case "Number" -> NUMBER;
