@@ -4,7 +4,9 @@ setlocal
 powershell -NoProfile -ExecutionPolicy Bypass -File "%~dp0scripts\build-if-changed.ps1" || exit /b 1
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set "OPTIONS="
+if "%~1"=="serve" set "OPTIONS=-XX:+UseSerialGC -Xms48m -Xmn32m"
 rem Soba writes UTF-8.
 chcp 65001 >nul
-"%JAVA%" -Dfile.encoding=UTF-8 "@%~dp0editor-app\target\launcher\arguments" dev.soba.app.cli.Main %*
+"%JAVA%" %OPTIONS% -Dfile.encoding=UTF-8 "@%~dp0editor-app\target\launcher\arguments" dev.soba.app.cli.Main %*
 exit /b %ERRORLEVEL%

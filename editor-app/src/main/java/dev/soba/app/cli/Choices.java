@@ -2,6 +2,9 @@ package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
 import dev.soba.app.templates.Template;
+import dev.soba.backend.spelling.DateOrder;
+import dev.soba.backend.spelling.DecimalMark;
+import dev.soba.backend.transfer.RecordExport;
 import dev.soba.core.catalogue.Target;
 import dev.soba.extension.Browser;
 import java.util.Iterator;
@@ -58,6 +61,24 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     static final class Templates extends Choices<Template> {
         Templates() {
             super(Template.values(), Template::id);
+        }
+    }
+
+    static final class RecordFormats extends Choices<RecordExport.Format> {
+        RecordFormats() {
+            super(RecordExport.Format.values(), RecordExport.Format::id);
+        }
+    }
+
+    static final class DateOrders extends Choices<DateOrder> {
+        DateOrders() {
+            super(DateOrder.values(), order -> order == DateOrder.DAY_FIRST ? "dmy" : "mdy");
+        }
+    }
+
+    static final class DecimalMarks extends Choices<DecimalMark> {
+        DecimalMarks() {
+            super(DecimalMark.values(), mark -> mark.name().toLowerCase(Locale.ROOT));
         }
     }
 }

@@ -32,7 +32,8 @@ public final class Main {
                 new FormatCommand(product),
                 new NodesCommand(product),
                 new ExportCommand(product),
-                new ServeCommand(product));
+                new ServeCommand(product),
+                new DataCommand());
         // Picocli reads each command by reflection, so one that is named is spared the others.
         List<Object> named = others.stream()
                 .filter(command -> arguments.length > 0

@@ -7,6 +7,8 @@ import dev.soba.backend.auth.AdminKey;
 import dev.soba.backend.records.Mode;
 import dev.soba.backend.refusal.RefusedException;
 import dev.soba.backend.settings.BackendSettings;
+import dev.soba.core.project.BackendLink;
+import dev.soba.core.project.Project;
 import dev.soba.core.secrets.SecretStore;
 import dev.soba.core.storage.ProjectFile;
 import java.io.IOException;
@@ -36,8 +38,9 @@ final class ServeCommand extends ConsoleCommand {
     @Option(
             names = "--port",
             paramLabel = "N",
-            description = "The port, or 0 for any free one. The default is ${DEFAULT-VALUE}.")
-    private int port = Backend.DEFAULT_PORT;
+            description =
+                    "The port, or 0 for any free one. The default is the project's, else " + Backend.DEFAULT_PORT + ".")
+    private @Nullable Integer port;
 
     @Option(
             names = "--data",
@@ -84,11 +87,14 @@ final class ServeCommand extends ConsoleCommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (port < 0 || port > HIGHEST_PORT) {
+        if (port != null && (port < 0 || port > HIGHEST_PORT)) {
             throw wrongUsage("The port must be a number from 0 to " + HIGHEST_PORT + ".");
         }
-        Path folder = dataFolder();
-        ServerOptions options = options();
+        Optional<ProjectFile> file =
+                project == null ? Optional.empty() : Optional.of(ProjectFile.at(project, product.home()));
+        Optional<Project> served = file.isEmpty() ? Optional.empty() : Optional.of(ProjectCommand.read(file.get()));
+        Path folder = dataFolder(file);
+        ServerOptions options = options(port == null ? portOf(served) : port);
         Backend backend = Backend.start(folder, options);
         Runtime.getRuntime().addShutdownHook(new Thread(backend::close, "backend-shutdown"));
         results().println(backend.address());
@@ -105,12 +111,18 @@ final class ServeCommand extends ConsoleCommand {
         return DONE;
     }
 
-    private ServerOptions options() {
+    private static int portOf(Optional<Project> served) {
+        return served.map(BackendLink::of).orElse(null) instanceof BackendLink.Local local
+                ? local.port()
+                : Backend.DEFAULT_PORT;
+    }
+
+    private ServerOptions options(int chosenPort) {
         if (adminKey != null && adminKey.isBlank()) {
             throw wrongUsage("The admin key must not be empty.");
         }
 
-        return ServerOptions.onPort(port)
+        return ServerOptions.onPort(chosenPort)
                 .withHost(host)
                 .withMode(production ? Mode.PRODUCTION : Mode.PROTOTYPING)
                 .withAdminKey(Optional.ofNullable(adminKey))
@@ -137,13 +149,12 @@ final class ServeCommand extends ConsoleCommand {
         }
     }
 
-    private Path dataFolder() throws IOException {
+    private Path dataFolder(Optional<ProjectFile> served) throws IOException {
         Path chosen = data == null ? null : data.toAbsolutePath().normalize();
-        if (project == null) {
+        if (served.isEmpty()) {
             return chosen == null ? product.defaultBackendData() : chosen;
         }
-        ProjectFile file = ProjectFile.at(project, product.home());
-        ProjectCommand.read(file);
+        ProjectFile file = served.get();
         if (chosen != null && chosen.startsWith(file.folder())) {
             throw wrongUsage("The data folder must lie outside the project, or exports would publish the records.");
         }

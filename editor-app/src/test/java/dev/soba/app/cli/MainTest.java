@@ -49,8 +49,40 @@ class MainTest {
         assertThat(soba("new", project, "--template", "todo").results()).isEqualToIgnoringNewLines(project.toString());
     }
 
+    @Test
+    void dataGoesInAndComesOut() throws IOException {
+        Path sheet = Files.writeString(temp.resolve("orders.csv"), "day,item,size\n03/04/2026 10:00,Tea,5\n");
+        Path data = temp.resolve("data");
+        soba("data", "export", "--table", "Orders", "--data", data).assertFailure(1, "no data folder");
+        soba("data", "import", sheet, "--table", "Orders", "--data", data)
+                .assertFailure(1, "Row 2, column “day”", "--date-order dmy");
+
+        assertThat(soba(
+                                "data",
+                                "import",
+                                sheet,
+                                "--table",
+                                "Orders",
+                                "--data",
+                                data,
+                                "--date-order",
+                                "dmy",
+                                "--time-zone",
+                                "Europe/Berlin",
+                                "--text",
+                                "size")
+                        .results())
+                .contains("Imported 1 record");
+
+        assertThat(soba("data", "export", "--table", "Orders", "--data", data, "--format", "json")
+                        .json()
+                        .toString())
+                .endsWith("\"day\":\"2026-04-03T08:00:00.000Z\",\"item\":\"Tea\",\"size\":\"5\"}]");
+        soba("data", "export", "--table", "orders", "--data", data).assertFailure(1, "Did you mean “Orders”?");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"new", "check", "format", "nodes", "export", "serve"})
+    @ValueSource(strings = {"new", "check", "format", "nodes", "export", "serve", "data"})
     void everyCommandHasHelp(String command) {
         Outcome help = soba(command, "--help");
 
@@ -71,6 +103,10 @@ class MainTest {
             export app --target web          | --out
             export app --target tv --out x   | not one of web, extension
             serve --port 70000               | 0 to 65535
+            serve --origin example           | example
+            serve --public-url ftp://x       | ftp://x
+            data                             | soba data import
+            data export --table T            | --data
             """)
     void wrongUsageIsExplained(String line, String advice) {
         Outcome outcome = soba((Object[]) line.split(" "));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.backup.Backups;
 import dev.soba.backend.data.BackendData;
+import dev.soba.backend.dump.DumpFormat;
 import dev.soba.backend.http.Bodies;
 import dev.soba.backend.http.Parameters;
 import dev.soba.backend.http.Reception;
@@ -13,13 +14,14 @@ import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.schema.SchemaJson;
 import dev.soba.backend.schema.Table;
 import dev.soba.backend.schema.Times;
-import dev.soba.backend.transfer.JsonExport;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -77,15 +79,12 @@ public record AdminRoutes(BackendData data, Reception reception) {
         Bodies.answer(call, Bodies.success());
     }
 
-    private void export(Context call) {
+    private void export(Context call) throws IOException {
         Parameters parameters = Parameters.of(call, Dialect.PLAIN);
-        String format = parameters.text("format").orElse("json");
+        DumpFormat format = DumpFormat.withId(parameters.text("format").orElse("json"));
         boolean withRecords = parameters.flag("includeData");
-        if (!format.equals("json")) {
-            throw Reason.INVALID_REQUEST.because("“%s” is not a format of export. Use json.".formatted(format));
-        }
-        JsonExport.write(
-                data.store(), withRecords, call.contentType(ContentType.JSON).outputStream());
+        call.contentType(format.extension(withRecords).equals("json") ? ContentType.JSON : "text/plain; charset=utf-8");
+        format.write(data, withRecords, new OutputStreamWriter(call.outputStream(), StandardCharsets.UTF_8));
     }
 
     private void listBackups(Context call) {

@@ -3,9 +3,11 @@ package dev.soba.backend.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The fields that every record has. */
 public final class Managed {
@@ -37,8 +39,23 @@ public final class Managed {
 
     /** Ten letters and digits that cannot be guessed, as a rule may allow getting a record but not listing it. */
     public static String newId() {
+        return idFor(RANDOM.nextLong(ID_COUNT));
+    }
+
+    /** Makes many ids faster, as it fetches its random bytes in bulk. For one thread at a time. */
+    public static Supplier<String> newIds() {
+        ByteBuffer bytes = ByteBuffer.allocate(8192).limit(0);
+        return () -> {
+            if (!bytes.hasRemaining()) {
+                RANDOM.nextBytes(bytes.clear().array());
+            }
+            return idFor(Math.floorMod(bytes.getLong(), ID_COUNT));
+        };
+    }
+
+    private static String idFor(long number) {
         char[] id = new char[ID_LENGTH];
-        long rest = RANDOM.nextLong(ID_COUNT);
+        long rest = number;
         for (int place = 0; place < ID_LENGTH; place++, rest /= ID_ALPHABET.length()) {
             id[place] = ID_ALPHABET.charAt((int) (rest % ID_ALPHABET.length()));
         }

@@ -1,6 +1,8 @@
 package dev.soba.backend.schema;
 
 import dev.soba.backend.refusal.Reason;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.regex.Pattern;
@@ -33,6 +35,13 @@ public final class Names {
                     "“className” cannot name a field, because the Parse protocol uses it for the table's name.");
         }
         checkUnused(Reason.INVALID_FIELD, "field", name, existing);
+    }
+
+    /** Cuts a name to the limit, less some bytes to spare. */
+    public static String shortened(String name, int spare) {
+        CharBuffer text = CharBuffer.wrap(name);
+        StandardCharsets.UTF_8.newEncoder().encode(text, ByteBuffer.allocate(LONGEST_IN_BYTES - spare), true);
+        return name.substring(0, text.position()).strip();
     }
 
     private static void check(Reason reason, String kind, String name) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param rules empty until somebody sets them
  */
 public record Table(String name, List<Column> columns, List<Index> indexes, Optional<Rules> rules) {
-    private static final int MOST_COLUMNS = 500;
+    public static final int MOST_COLUMNS = 500;
 
     public Table {
         columns = List.copyOf(columns);

@@ -45,7 +45,7 @@ public final class CellText {
         return write(value);
     }
 
-    static String write(JsonNode value) {
+    public static String write(JsonNode value) {
         if (value.isDouble()) {
             BigDecimal number = new BigDecimal(NumberOutput.toString(value.doubleValue(), true)).stripTrailingZeros();
             return Math.abs(number.scale()) > 20 ? number.toString() : number.toPlainString();
@@ -61,7 +61,7 @@ public final class CellText {
                 text.contains(",") ? Conventions.UNSETTLED : Conventions.UNSETTLED.with(DecimalMark.POINT));
     }
 
-    static JsonNode read(Column column, String cell, Conventions conventions) {
+    public static JsonNode read(Column column, String cell, Conventions conventions) {
         if (column.type() == ColumnType.STRING) {
             return cell.isEmpty() ? NullNode.getInstance() : TextNode.valueOf(cell);
         }
@@ -88,7 +88,7 @@ public final class CellText {
         };
     }
 
-    static String stripped(String cell) {
+    public static String stripped(String cell) {
         return cell.replace('\u00a0', ' ').strip();
     }
 
@@ -138,7 +138,7 @@ public final class CellText {
     }
 
     /** The object or array that a text spells, if it does. */
-    static Optional<JsonNode> json(String text) {
+    public static Optional<JsonNode> json(String text) {
         if (!text.startsWith("{") && !text.startsWith("[")) {
             return Optional.empty();
         }
@@ -166,7 +166,7 @@ public final class CellText {
         return items;
     }
 
-    static JsonNode ids(Column relation, JsonNode targets) {
+    public static JsonNode ids(Column relation, JsonNode targets) {
         if (!targets.isArray()) {
             throw unfit(targets.toString(), "a list of ids");
         }

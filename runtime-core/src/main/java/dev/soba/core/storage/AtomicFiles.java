@@ -1,8 +1,13 @@
 package dev.soba.core.storage;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +20,24 @@ import java.util.UUID;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
+    /** Content that is made while it is written. */
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
+    }
+
     public static void write(Path file, byte[] content) throws IOException {
+        replace(file, out -> out.write(content));
+    }
+
+    public static void writeText(Path file, Content<Writer> content) throws IOException {
+        replace(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+
+    private static void replace(Path file, Content<OutputStream> content) throws IOException {
         boolean exists = Files.exists(file);
         // Writing to where a link points keeps the link.
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -33,9 +55,7 @@ public final class AtomicFiles {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                for (ByteBuffer buffer = ByteBuffer.wrap(content); buffer.hasRemaining(); ) {
-                    channel.write(buffer);
-                }
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
