@@ -1,5 +1,6 @@
 package dev.soba.app.schema;
 
+import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
@@ -59,7 +60,7 @@ final class AccessPage extends VBox {
                 12,
                 Looks.heading(
                         "Who may do what",
-                        "Changes hold at once. The admin, as you are here, may always do everything.",
+                        "Changes hold at once. This editor is the admin, who may always do everything.",
                         undo,
                         presets),
                 Parts.message(model.troubleProperty(), "error-text"),
@@ -77,7 +78,7 @@ final class AccessPage extends VBox {
                                                     table.name().equals(SystemTables.USER)
                                                             ? "No rules are set. In production, anyone can then sign up, and users reach only their own account."
                                                             : "No rules are set. The table is open to everyone while you prototype, and closed in production.")),
-                                    "notice",
+                                    "callout",
                                     "losing",
                                     "no-rules"));
         }
@@ -130,7 +131,9 @@ final class AccessPage extends VBox {
         Map<Audience, List<String>> hidden = new LinkedHashMap<>(Map.of(Audience.EVERYONE, List.of()));
         rules.protectedFields().forEach((key, fields) -> hidden.put(Audience.ofHiddenFields(key), fields));
         Button add = Looks.button("Add Group", Feather.PLUS, () -> {}, "add-group");
-        add.setOnAction(event -> offerAudiences(add, hidden.keySet(), audience -> model.hide(audience, List.of())));
+        // A group with nothing hidden would at once see all that is hidden from everyone.
+        List<String> usual = rules.protectedFields().getOrDefault(Rules.EVERYONE, List.of());
+        add.setOnAction(event -> offerAudiences(add, hidden.keySet(), audience -> model.hide(audience, usual)));
         return new VBox(
                 12,
                 Looks.heading(
@@ -165,7 +168,7 @@ final class AccessPage extends VBox {
                                         .map(column -> Option.of(
                                                 "",
                                                 column.name(),
-                                                Looks.iconOf(column.type()),
+                                                ColumnIcons.of(column),
                                                 () -> model.hide(
                                                         audience,
                                                         Stream.concat(fields.stream(), Stream.of(column.name()))
@@ -179,7 +182,7 @@ final class AccessPage extends VBox {
     }
 
     private static HBox row(Label subject, List<Node> chips, String whenEmpty, Button add) {
-        FlowPane content = styled(new FlowPane(), "chips");
+        FlowPane content = styled(new FlowPane(), "tokens");
         content.getChildren().addAll(chips.isEmpty() ? List.of(label(whenEmpty, "muted")) : chips);
         content.getChildren().add(add);
         HBox.setHgrow(content, Priority.ALWAYS);

@@ -1,5 +1,6 @@
 package dev.soba.app.schema;
 
+import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
@@ -129,7 +130,7 @@ final class ColumnForm {
 
         private Node lineOf(ColumnType type) {
             HBox line =
-                    styled(new HBox(Widgets.icon(Looks.iconOf(type)), label(type.id(), "type-name")), "type-choice");
+                    styled(new HBox(Widgets.icon(ColumnIcons.of(type)), label(type.id(), "type-name")), "type-choice");
             if (explains) {
                 line.getChildren().add(label(Looks.purposeOf(type), "caption"));
             }

@@ -25,7 +25,7 @@ final class ConversionView extends VBox {
 
     ConversionView(ConversionViewModel model, long records) {
         progress.setMaxWidth(Double.MAX_VALUE);
-        getStyleClass().add("notice");
+        getStyleClass().add("callout");
         getChildren()
                 .addAll(
                         verdict,

@@ -132,7 +132,7 @@ public final class DataView extends BorderPane implements AutoCloseable {
     }
 
     private static Node diagram(DataViewModel model) {
-        Diagram diagram = new Diagram(Looks::iconOf, table -> model.show(table, DataViewModel.Tab.FIELDS));
+        Diagram diagram = new Diagram(table -> model.show(table, DataViewModel.Tab.FIELDS));
         Parts.whileShown(diagram, model.contents().tablesProperty().map(summaries -> model.tables()), diagram::show);
         return diagram;
     }

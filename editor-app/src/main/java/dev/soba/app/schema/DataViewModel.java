@@ -22,12 +22,13 @@ final class DataViewModel implements AutoCloseable {
     private final ProjectNodes nodes;
     private final int otherProjects;
     private final ObjectProperty<Optional<Table>> shown = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.FIELDS);
+    private final ObjectProperty<Tab> tab = new SimpleObjectProperty<>(Tab.RECORDS);
     private final BooleanProperty showsDiagram = new SimpleBooleanProperty();
     private final Subscription toTables;
     private String wanted;
 
     enum Tab {
+        RECORDS("Records"),
         FIELDS("Fields"),
         ACCESS("Access");
 

@@ -1,5 +1,6 @@
 package dev.soba.app.schema;
 
+import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
@@ -84,7 +85,7 @@ final class FieldsPage extends VBox {
     private Node fieldRow(Column column) {
         boolean isFixed = table.isFixed(column.name());
         Label name = label(column.name(), isFixed ? "muted" : "strong", "field-name");
-        name.setGraphic(Widgets.icon(Looks.iconOf(column.type())));
+        name.setGraphic(Widgets.icon(ColumnIcons.of(column)));
         Label badge =
                 label(column.type().id(), "badge", "type-" + column.type().id().toLowerCase(Locale.ROOT));
         badge.setMinWidth(USE_PREF_SIZE);

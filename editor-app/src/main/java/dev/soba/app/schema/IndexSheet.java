@@ -1,5 +1,6 @@
 package dev.soba.app.schema;
 
+import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.styled;
 
 import dev.soba.app.database.Parts;
@@ -20,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class IndexSheet {
     private final Table table;
     private final List<Column> chosen = new ArrayList<>();
-    private final FlowPane chips = styled(new FlowPane(), "chips");
+    private final FlowPane chips = styled(new FlowPane(), "tokens");
     private final Button add = Looks.button("Choose a Field", Feather.PLUS, this::offerFields, "small", "add-to-index");
     private final CheckBox unique =
             styled(new CheckBox("Unique: no two records agree in all of these fields"), "index-unique");
@@ -44,7 +45,7 @@ final class IndexSheet {
     private void showChosen() {
         chips.getChildren()
                 .setAll(chosen.stream()
-                        .map(column -> Looks.chip(column.name(), Looks.iconOf(column.type()), () -> {
+                        .map(column -> Looks.chip(column.name(), ColumnIcons.of(column), () -> {
                             chosen.remove(column);
                             showChosen();
                         }))
@@ -58,7 +59,7 @@ final class IndexSheet {
                 add,
                 Stream.concat(table.columns().stream(), Managed.COLUMNS.stream())
                         .filter(column -> column.type().isScalar() && !chosen.contains(column))
-                        .map(column -> OptionList.Option.of("", column.name(), Looks.iconOf(column.type()), () -> {
+                        .map(column -> OptionList.Option.of("", column.name(), ColumnIcons.of(column), () -> {
                             chosen.add(column);
                             showChosen();
                         }))

@@ -19,28 +19,13 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The icons, words and small pieces that the Data view's pages and sheets share. */
+/** The words and small pieces that the Data view's pages and sheets share. */
 final class Looks {
     private Looks() {}
 
     static <T extends Parent> T dressed(T view) {
         Parts.dressed(view).getStylesheets().add(Theme.stylesheet(Looks.class, "schema.css"));
         return view;
-    }
-
-    static Ikon iconOf(ColumnType type) {
-        return switch (type) {
-            case STRING -> Feather.TYPE;
-            case NUMBER -> Feather.HASH;
-            case BOOLEAN -> Feather.CHECK_SQUARE;
-            case DATE -> Feather.CALENDAR;
-            case OBJECT -> Feather.CODE;
-            case ARRAY -> Feather.LIST;
-            case POINTER -> Feather.ARROW_UP_RIGHT;
-            case RELATION -> Feather.SHARE_2;
-            case FILE -> Feather.PAPERCLIP;
-            case GEO_POINT -> Feather.MAP_PIN;
-        };
     }
 
     static String purposeOf(ColumnType type) {
@@ -84,7 +69,7 @@ final class Looks {
     static Node chip(String text, Ikon icon, Runnable remove) {
         return styled(
                 new HBox(Widgets.icon(icon), label(text), Widgets.iconButton(Feather.X, "Remove " + text, remove)),
-                "chip");
+                "token");
     }
 
     /** Content that is as high as it needs up to a limit, and scrolls beyond that. */

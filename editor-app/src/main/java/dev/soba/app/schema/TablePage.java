@@ -3,9 +3,13 @@ package dev.soba.app.schema;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
+import dev.soba.app.database.Parts;
+import dev.soba.app.records.RecordBrowser;
 import dev.soba.app.schema.DataViewModel.Tab;
 import dev.soba.app.ui.Command;
+import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
+import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.schema.Table;
 import java.util.List;
@@ -19,6 +23,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,11 +37,19 @@ final class TablePage extends BorderPane implements AutoCloseable {
             styled(Widgets.iconButton(Feather.MORE_HORIZONTAL, "More about this table", this::showMenu), "table-menu");
     private final ScrollPane scroller = Widgets.scrolling(new VBox());
     private @Nullable AccessPage access;
+    private @Nullable RecordBrowser browser;
+    private List<Column> browsedColumns = List.of();
 
     TablePage(DataViewModel model) {
         this.model = model;
         HBox tabs = Widgets.segments(List.of(Tab.values()), model.tabProperty(), tab -> new ToggleButton(tab.title()));
-        setTop(styled(new HBox(tabs, title, more), "table-bar"));
+        HBox heading = styled(Parts.line(title, more), "table-heading");
+        Region balance = new Region();
+        for (Region side : List.of(heading, balance)) {
+            side.setPrefWidth(0);
+            HBox.setHgrow(side, Priority.ALWAYS);
+        }
+        setTop(styled(new HBox(heading, tabs, balance), "table-bar"));
         setMinSize(0, 0);
         model.shownProperty().subscribe(table -> show());
         model.tabProperty().subscribe((before, now) -> show());
@@ -44,6 +58,7 @@ final class TablePage extends BorderPane implements AutoCloseable {
     @Override
     public void close() {
         access = null;
+        closeBrowser();
     }
 
     private void show() {
@@ -55,10 +70,16 @@ final class TablePage extends BorderPane implements AutoCloseable {
             close();
             scroller.setVvalue(0);
         }
+        if (model.tabProperty().get() == Tab.RECORDS) {
+            browsedColumns = table.columns();
+        } else if (!table.columns().containsAll(browsedColumns)) {
+            closeBrowser(); // Its filter and order may speak of a field that is no more.
+        }
         title.setText(table.name());
         more.setVisible(!SystemTables.isVisible(table.name()));
         setCenter(
                 switch (model.tabProperty().get()) {
+                    case RECORDS -> browserOf(table.name());
                     case FIELDS -> scrolled(new FieldsPage(model, table));
                     case ACCESS -> scrolled(accessOf(table));
                 });
@@ -67,6 +88,29 @@ final class TablePage extends BorderPane implements AutoCloseable {
     private Node scrolled(Node page) {
         scroller.setContent(page);
         return scroller;
+    }
+
+    private RecordBrowser browserOf(String table) {
+        if (browser == null) {
+            browser = new RecordBrowser(model.contents().backend(), table, model.background(), this::showRecord);
+        }
+        return browser;
+    }
+
+    private void closeBrowser() {
+        if (browser != null) {
+            browser.close();
+            browser = null;
+        }
+    }
+
+    private void showRecord(String table, String id) {
+        if (model.summaryOf(table).isPresent()) {
+            model.show(table, Tab.RECORDS);
+            browserOf(table).reveal(id);
+        } else {
+            Sheet.tell(this, "This link leads nowhere", "There is no table “" + table + "” to show.");
+        }
     }
 
     private Node accessOf(Table table) {

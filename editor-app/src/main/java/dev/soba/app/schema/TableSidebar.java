@@ -26,7 +26,7 @@ final class TableSidebar extends VBox {
     private final DataViewModel model;
     private final TextField search = Widgets.searchField("Find a table");
     private final ListView<String> list = styled(new ListView<>(), "plain-list");
-    private boolean following;
+    private boolean busy;
 
     TableSidebar(DataViewModel model) {
         this.model = model;
@@ -36,8 +36,8 @@ final class TableSidebar extends VBox {
         list.setCellFactory(view -> new TableLine());
         list.setPlaceholder(label("", "muted"));
         list.getSelectionModel().selectedItemProperty().subscribe((before, table) -> {
-            if (!following && table != null) {
-                model.show(table);
+            if (table != null) {
+                unlessBusy(() -> model.show(table));
             }
         });
         search.setOnAction(event -> list.getItems().stream().findFirst().ifPresent(model::show));
@@ -56,12 +56,27 @@ final class TableSidebar extends VBox {
                         styled(new VBox(diagram), "foot"));
     }
 
+    /** The list and the model follow each other, and a list cannot be changed while it reports a selection. */
+    private void unlessBusy(Runnable change) {
+        if (!busy) {
+            busy = true;
+            try {
+                change.run();
+            } finally {
+                busy = false;
+            }
+        }
+    }
+
     private void follow() {
+        unlessBusy(this::showModel);
+    }
+
+    private void showModel() {
         String words = search.getText().strip().toLowerCase(Locale.ROOT);
         List<String> names = model.tableNames().stream()
                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(words))
                 .toList();
-        following = true;
         if (!names.equals(list.getItems())) {
             list.getItems().setAll(names);
         }
@@ -75,7 +90,6 @@ final class TableSidebar extends VBox {
             list.getSelectionModel().clearAndSelect(row);
             Widgets.scrollIntoView(list, row);
         }
-        following = false;
     }
 
     private final class TableLine extends ListCell<String> {

@@ -27,7 +27,7 @@ final class UsageView extends VBox {
         this.model = model;
         this.name = name;
         update.setSelected(true);
-        getStyleClass().addAll("notice", "usage");
+        getStyleClass().addAll("callout", "usage");
         getChildren().add(Parts.advice("Looking for the nodes that use it…"));
         model.background()
                 .run(

@@ -1,5 +1,6 @@
 package dev.soba.app.window;
 
+import javafx.scene.control.ButtonBase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,15 +50,13 @@ class DataViewTest extends WindowDriver {
         replaceText(".table-name", "2nd");
         refused("Create Table", "“2nd” cannot name a table");
         replaceText(".table-name", "Things");
-        tick(".column-required");
-        tick(".column-unique");
+        press(".column-required");
+        press(".column-unique");
         press(".add-column");
-        setLast(".column-name", "name");
+        interact(() -> last(".column-name", TextInputControl.class).setText("name"));
         refused("Create Table", "There is a field “name” already.");
         press(".column-line .delete");
-        for (ColumnType type : ColumnType.values()) {
-            addColumn(type);
-        }
+        interact(() -> List.of(ColumnType.values()).forEach(this::addColumn));
         press("Create Table");
 
         awaitText("#data-table-Things .count", "11 fields · 0 records");
@@ -93,6 +92,9 @@ class DataViewTest extends WindowDriver {
                 .hasSize(4);
         clickOn("#diagram-_User");
         awaitNode("#field-username .locked");
+        press(".show-diagram");
+        clickOn("#data-table-Things");
+        awaitText(".table-title", "Things");
 
         press(".leave-data");
         await(() -> lookup(".data-view").tryQuery().isEmpty());
@@ -106,6 +108,7 @@ class DataViewTest extends WindowDriver {
         awaitNode("#table-_User");
         post("/api/Product", "{'price':'12.5'}");
         press("#table-Product");
+        awaitText(".record-browser .table-cell", "12.5");
         press("Fields");
         post("/api/Product", "{'price':'on request','title':'Tea'}");
         awaitText("#data-table-Product .count", "2 fields · 2 records");
@@ -115,7 +118,7 @@ class DataViewTest extends WindowDriver {
         replaceText(".column-name", "title");
         refused(".sheet-card .accent", "There is a field “title” already.");
         replaceText(".column-name", "stock");
-        choose(".column-type", ColumnType.NUMBER);
+        interact(() -> select(".column-type", ColumnType.NUMBER));
         replaceText(".column-default", "many");
         refused(".sheet-card .accent", "The default of “stock”: “many” is not a number.");
         replaceText(".column-default", "3");
@@ -125,7 +128,7 @@ class DataViewTest extends WindowDriver {
         Graph before = onFx(this::graph);
         press("#field-price .edit");
         replaceText(".column-name", "cost");
-        choose(".column-type", ColumnType.NUMBER);
+        interact(() -> select(".column-type", ColumnType.NUMBER));
         awaitText(".verdict", "1 of 2 values cannot be converted, and will be emptied.");
         awaitText(".loss .label", "“on request” is not a number.");
         awaitText(".update-nodes", "Update the 2 nodes that use it");
@@ -151,11 +154,14 @@ class DataViewTest extends WindowDriver {
         await(() -> !graph().equals(before));
         assertThat(parameterOfQuery("collectionName").asText()).isEqualTo("Item");
 
+        press("Records");
+        awaitText(".record-browser .table-cell", "Tea");
+
         press("Access");
         awaitNode(".no-rules");
         press("#access-find .add");
         pick("logged in");
-        awaitText("#access-find .chip .label", "Anyone who is logged in");
+        awaitText("#access-find .token .label", "Anyone who is logged in");
         assertThat(get("/api/Item").statusCode()).isEqualTo(403);
         press(".undo-access");
         awaitNode(".no-rules");
@@ -177,36 +183,24 @@ class DataViewTest extends WindowDriver {
     }
 
     private void addColumn(ColumnType type) {
-        press(".add-column");
-        setLast(".column-name", "my" + type.id());
-        choose(".column-type", type);
+        last(".add-column", ButtonBase.class).fire();
+        last(".column-name", TextInputControl.class).setText("my" + type.id());
+        select(".column-type", type);
         if (type.hasTarget()) {
-            choose(".column-target", "_User");
+            select(".column-target", "_User");
         } else if (type == ColumnType.NUMBER) {
-            setLast(".column-default", "1.5");
+            last(".column-default", TextInputControl.class).setText("1.5");
         }
     }
 
     private <T extends Node> T last(String query, Class<T> type) {
-        awaitNode(query);
-        return onFx(() -> lookup(query).queryAllAs(type).stream()
-                .reduce((earlier, later) -> later)
-                .orElseThrow());
+        return lookup(query).queryAllAs(type).stream().reduce((earlier, later) -> later).orElseThrow();
     }
 
-    private void setLast(String query, String text) {
-        TextInputControl field = last(query, TextInputControl.class);
-        interact(() -> field.setText(text));
-    }
-
-    private void choose(String query, Object item) {
+    private void select(String query, Object item) {
         ComboBox<?> box = last(query, ComboBox.class);
-        assertThat(onFx(() -> box.getItems().contains(item))).isTrue();
-        interact(() -> box.getSelectionModel().select(box.getItems().indexOf(item)));
-    }
-
-    private void tick(String query) {
-        interact(last(query, CheckBox.class)::fire);
+        assertThat(box.getItems().contains(item)).isTrue();
+        box.getSelectionModel().select(box.getItems().indexOf(item));
     }
 
     private void pick(String words) {

@@ -116,7 +116,7 @@ abstract class WindowDriver extends PatientRobot {
     void awaitText(String query, String text) {
         await(() -> lookup(query).queryAll().stream()
                 .anyMatch(node ->
-                        node instanceof Labeled labeled && labeled.getText().equals(text)));
+                        node instanceof Labeled labeled && text.equals(labeled.getText())));
     }
 
     /** Where the open project's backend runs. */

@@ -8,6 +8,7 @@ import dev.soba.app.ui.Theme;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Table;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -25,13 +27,13 @@ import org.kordamp.ikonli.Ikon;
 
 /** Tables as cards, with an arrow for each pointer and relation. Cards can be dragged, and a click opens one. */
 public final class Diagram extends BorderPane {
-    private final Function<ColumnType, Ikon> icons;
     private final Consumer<String> open;
     private final Pane board = styled(new Pane(), "board");
+    private final List<Link> links = new ArrayList<>();
+    private final Map<String, TableCard> cards = new LinkedHashMap<>();
     private final Map<String, Point2D> dragged = new HashMap<>();
 
-    public Diagram(Function<ColumnType, Ikon> icons, Consumer<String> open) {
-        this.icons = icons;
+    public Diagram(Consumer<String> open) {
         this.open = open;
         ScrollPane scroller = new ScrollPane(board);
         scroller.setPannable(true);
@@ -50,22 +52,28 @@ public final class Diagram extends BorderPane {
     public void show(List<Table> tables) {
         Map<String, Point2D> places = new HashMap<>(Arrangement.of(tables, TableCard::heightOf));
         places.putAll(dragged);
-        Map<String, TableCard> cards = new LinkedHashMap<>();
+        cards.clear();
         tables.forEach(table ->
                 cards.put(table.name(), cardOf(table, Objects.requireNonNull(places.get(table.name())))));
-        board.getChildren().clear();
+        links.clear();
         for (Table table : tables) {
             TableCard from = Objects.requireNonNull(cards.get(table.name()));
             for (Column column : table.columns()) {
-                Optional.ofNullable(cards.get(column.target()))
-                        .ifPresent(to -> board.getChildren().add(new Link(from, column, to)));
+                Optional.ofNullable(cards.get(column.target())).ifPresent(to -> links.add(new Link(from, column, to)));
             }
         }
+        route();
+        board.getChildren().setAll(links);
         board.getChildren().addAll(cards.values());
     }
 
+    private void route() {
+        List<Rectangle2D> areas = cards.values().stream().map(TableCard::area).toList();
+        links.forEach(link -> link.route(areas));
+    }
+
     private TableCard cardOf(Table table, Point2D place) {
-        TableCard card = new TableCard(table, icons);
+        TableCard card = new TableCard(table);
         card.relocate(place.getX(), place.getY());
         card.setOnMousePressed(press -> {
             press.consume();
@@ -77,6 +85,7 @@ public final class Diagram extends BorderPane {
                         Math.max(0, Math.rint(pointer.getY() - press.getY())));
                 card.relocate(corner.getX(), corner.getY());
                 dragged.put(table.name(), corner);
+                route();
             });
         });
         card.setOnMouseClicked(click -> {

@@ -1,5 +1,6 @@
 package dev.soba.app.schema.diagram;
 
+import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
@@ -11,6 +12,7 @@ import dev.soba.backend.schema.Table;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -25,7 +27,7 @@ final class TableCard extends VBox {
 
     private final List<Column> listed;
 
-    TableCard(Table table, Function<ColumnType, Ikon> icons) {
+    TableCard(Table table) {
         listed = listedOf(table);
         getChildren().add(line(TITLE_HEIGHT, "card-title", label(table.name(), "strong")));
         for (Column column : listed) {
@@ -33,7 +35,7 @@ final class TableCard extends VBox {
                     .add(line(
                             ROW_HEIGHT,
                             "card-field",
-                            Widgets.icon(icons.apply(column.type())),
+                            Widgets.icon(ColumnIcons.of(column)),
                             label(column.name()),
                             new Spacer(),
                             label(
@@ -57,6 +59,10 @@ final class TableCard extends VBox {
 
     static double heightOf(Table table) {
         return TITLE_HEIGHT + ROW_HEIGHT * (listedOf(table).size() + (hasNote(table) ? 1 : 0)) + FOOT_HEIGHT;
+    }
+
+    Rectangle2D area() {
+        return new Rectangle2D(getLayoutX(), getLayoutY(), getPrefWidth(), getPrefHeight());
     }
 
     /** How far below the card's top the middle of a field's line is. */
