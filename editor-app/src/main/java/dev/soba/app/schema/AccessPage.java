@@ -1,10 +1,10 @@
 package dev.soba.app.schema;
 
-import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.database.Parts;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.OptionList;

@@ -9,6 +9,8 @@ import dev.soba.app.database.BackendViewModel.Phase;
 import dev.soba.app.database.BackendViewModel.Status;
 import dev.soba.app.database.Parts;
 import dev.soba.app.schema.diagram.Diagram;
+import dev.soba.app.transfer.ImportSheet;
+import dev.soba.app.transfer.SchemaExportSheet;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Widgets;
@@ -127,8 +129,27 @@ public final class DataView extends BorderPane implements AutoCloseable {
                 model::close);
         setLeft(new TableSidebar(model));
         tools.getChildren()
-                .setAll(Looks.button(
-                        "New Table", Feather.PLUS, () -> new NewTableSheet(model).show(this), "accent", "new-table"));
+                .setAll(
+                        Looks.button(
+                                "Import…",
+                                Feather.DOWNLOAD,
+                                () -> importSheet(model).show(this),
+                                "import"),
+                        Looks.button(
+                                "Export Schema…",
+                                Feather.UPLOAD,
+                                () -> new SchemaExportSheet(model.data(), model.background()).show(this),
+                                "export-schema"),
+                        Looks.button(
+                                "New Table",
+                                Feather.PLUS,
+                                () -> new NewTableSheet(model).show(this),
+                                "accent",
+                                "new-table"));
+    }
+
+    private static ImportSheet importSheet(DataViewModel model) {
+        return new ImportSheet(model.data(), Optional.empty(), model.background(), model::showImported);
     }
 
     private static Node diagram(DataViewModel model) {
@@ -143,7 +164,8 @@ public final class DataView extends BorderPane implements AutoCloseable {
                         Feather.GRID,
                         "No tables yet",
                         "A table is like a sheet: a record in each row, and a field in each column."),
-                Widgets.button("Create Your First Table", () -> new NewTableSheet(model).show(this), "accent"));
+                Widgets.button("Create Your First Table", () -> new NewTableSheet(model).show(this), "accent"),
+                Widgets.button("Import a File…", () -> importSheet(model).show(this)));
     }
 
     private Node notRunning(Status status) {

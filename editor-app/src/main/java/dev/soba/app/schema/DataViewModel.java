@@ -115,6 +115,11 @@ final class DataViewModel implements AutoCloseable {
         show(table);
     }
 
+    void showImported(String table) {
+        contents.refresh();
+        show(table, Tab.RECORDS);
+    }
+
     @Override
     public void close() {
         toTables.unsubscribe();

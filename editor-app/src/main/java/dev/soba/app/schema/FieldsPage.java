@@ -1,10 +1,10 @@
 package dev.soba.app.schema;
 
-import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.database.Parts;
 import dev.soba.app.ui.Widgets;
 import dev.soba.backend.schema.Column;

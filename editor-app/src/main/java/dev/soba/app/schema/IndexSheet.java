@@ -1,8 +1,8 @@
 package dev.soba.app.schema;
 
-import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.styled;
 
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.database.Parts;
 import dev.soba.app.ui.OptionList;
 import dev.soba.backend.schema.Column;

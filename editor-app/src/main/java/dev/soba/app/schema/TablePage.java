@@ -6,6 +6,7 @@ import static dev.soba.app.ui.Widgets.styled;
 import dev.soba.app.database.Parts;
 import dev.soba.app.records.RecordBrowser;
 import dev.soba.app.schema.DataViewModel.Tab;
+import dev.soba.app.transfer.ImportSheet;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
@@ -13,6 +14,7 @@ import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.schema.Table;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -126,6 +128,15 @@ final class TablePage extends BorderPane implements AutoCloseable {
     private void showMenu() {
         Table table = model.shownProperty().getValue().orElseThrow();
         new ContextMenu(
+                        Command.of(
+                                        "Import into This Table…",
+                                        () -> new ImportSheet(
+                                                        model.data(),
+                                                        Optional.of(table.name()),
+                                                        model.background(),
+                                                        model::showImported)
+                                                .show(this))
+                                .menuItem(),
                         Command.of("Rename Table…", () -> new RenameTableSheet(model, table.name()).show(this))
                                 .menuItem(),
                         new SeparatorMenuItem(),

@@ -1,6 +1,5 @@
 package dev.soba.app.window;
 
-import javafx.scene.control.ButtonBase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,10 +16,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
@@ -73,6 +73,13 @@ class DataViewTest extends WindowDriver {
         replaceText(".table-name", "things");
         refused("Create Table", "differs from “Things” only in case");
         press("Cancel");
+
+        press(".export-schema");
+        await(() -> lookup(".sheet-card .text-area")
+                .queryTextInputControl()
+                .getText()
+                .contains("myGeoPoint"));
+        push(KeyCode.ESCAPE);
 
         press(".add-index");
         press(".add-to-index");
@@ -194,7 +201,9 @@ class DataViewTest extends WindowDriver {
     }
 
     private <T extends Node> T last(String query, Class<T> type) {
-        return lookup(query).queryAllAs(type).stream().reduce((earlier, later) -> later).orElseThrow();
+        return lookup(query).queryAllAs(type).stream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     private void select(String query, Object item) {

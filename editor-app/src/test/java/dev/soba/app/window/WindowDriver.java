@@ -115,8 +115,7 @@ abstract class WindowDriver extends PatientRobot {
 
     void awaitText(String query, String text) {
         await(() -> lookup(query).queryAll().stream()
-                .anyMatch(node ->
-                        node instanceof Labeled labeled && text.equals(labeled.getText())));
+                .anyMatch(node -> node instanceof Labeled labeled && text.equals(labeled.getText())));
     }
 
     /** Where the open project's backend runs. */

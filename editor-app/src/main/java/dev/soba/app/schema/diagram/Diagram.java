@@ -6,7 +6,6 @@ import static dev.soba.app.ui.Widgets.styled;
 import atlantafx.base.controls.Spacer;
 import dev.soba.app.ui.Theme;
 import dev.soba.backend.schema.Column;
-import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,14 +15,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import org.kordamp.ikonli.Ikon;
 
 /** Tables as cards, with an arrow for each pointer and relation. Cards can be dragged, and a click opens one. */
 public final class Diagram extends BorderPane {

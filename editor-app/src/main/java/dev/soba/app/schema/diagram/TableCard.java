@@ -1,22 +1,19 @@
 package dev.soba.app.schema.diagram;
 
-import dev.soba.app.database.ColumnIcons;
 import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.ui.Widgets;
 import dev.soba.backend.schema.Column;
-import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Table;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.Ikon;
 
 /** A table in the diagram. A long one shows its links and as many other fields as fit. */
 final class TableCard extends VBox {
