@@ -13,6 +13,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** A sheet that makes one change in the background. It closes on success, and else stays and gives the reason. */
@@ -47,6 +49,11 @@ final class ChangeSheet {
             Widgets.toggleClass(outcome, "error-text", now.isFailure());
             cancel.setDisable(now.isPending());
             body.setMouseTransparent(now.isPending());
+        });
+        body.addEventFilter(KeyEvent.ANY, key -> {
+            if (body.isMouseTransparent() && key.getCode() != KeyCode.ESCAPE) {
+                key.consume();
+            }
         });
         submit.disableProperty().bind(isReady.not().or(cancel.disableProperty()));
         sheet.content(Looks.dressed(new VBox(14, body, outcome)));

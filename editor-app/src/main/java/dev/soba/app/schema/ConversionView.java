@@ -20,7 +20,7 @@ final class ConversionView extends VBox {
     private final Label verdict = paragraph("", "strong", "verdict");
     private final ProgressBar progress = styled(new ProgressBar(0), "small");
     private final VBox losses = new VBox(4);
-    private final ScrollPane scroller = Looks.upTo(110, losses);
+    private final ScrollPane scroller = new CappedPane(104, losses);
     private final Label more = label("", "count");
 
     ConversionView(ConversionViewModel model, long records) {

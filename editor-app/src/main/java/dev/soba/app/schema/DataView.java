@@ -141,11 +141,7 @@ public final class DataView extends BorderPane implements AutoCloseable {
                                 () -> new SchemaExportSheet(model.data(), model.background()).show(this),
                                 "export-schema"),
                         Looks.button(
-                                "New Table",
-                                Feather.PLUS,
-                                () -> new NewTableSheet(model).show(this),
-                                "accent",
-                                "new-table"));
+                                "New Table", Feather.PLUS, () -> new NewTableSheet(model).show(this), "new-table"));
     }
 
     private static ImportSheet importSheet(DataViewModel model) {

@@ -43,7 +43,7 @@ final class EditFieldSheet {
                 .subscribe(preview -> sheet.readyProperty()
                         .set(preview.map(TypeChange.Preview::isComplete).orElse(true)));
         sheet.onClose(conversion::stop);
-        sheet.add(Looks.upTo(anchor.getScene().getHeight() - 230, content)).show(anchor);
+        sheet.add(new CappedPane(anchor.getScene().getHeight() - 230, content)).show(anchor);
     }
 
     private Optional<Column> newShape() {

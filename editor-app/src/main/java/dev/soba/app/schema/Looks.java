@@ -11,10 +11,8 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -70,13 +68,5 @@ final class Looks {
         return styled(
                 new HBox(Widgets.icon(icon), label(text), Widgets.iconButton(Feather.X, "Remove " + text, remove)),
                 "token");
-    }
-
-    /** Content that is as high as it needs up to a limit, and scrolls beyond that. */
-    static ScrollPane upTo(double height, Region content) {
-        ScrollPane scroller = Widgets.scrolling(content);
-        scroller.prefViewportHeightProperty()
-                .bind(content.heightProperty().map(now -> Math.min(height, now.doubleValue())));
-        return scroller;
     }
 }

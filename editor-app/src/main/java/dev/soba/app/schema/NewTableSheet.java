@@ -24,7 +24,7 @@ final class NewTableSheet {
     private final TextField name = styled(new TextField(), "table-name");
     private final List<ColumnViewModel> columns = new ArrayList<>();
     private final VBox lines = new VBox(6);
-    private final ScrollPane scroller = Looks.upTo(260, lines);
+    private final ScrollPane scroller = new CappedPane(260, lines);
 
     NewTableSheet(DataViewModel model) {
         this.model = model;

@@ -101,6 +101,6 @@ final class UsageView extends VBox {
         if (uses.size() > MOST_LISTED) {
             lines.getChildren().add(label("and " + (uses.size() - MOST_LISTED) + " more", "count"));
         }
-        return Looks.upTo(92, lines);
+        return new CappedPane(92, lines);
     }
 }
