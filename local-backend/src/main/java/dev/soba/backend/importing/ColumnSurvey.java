@@ -31,7 +31,7 @@ final class ColumnSurvey {
     private boolean structured = true;
     private boolean mixed;
     private Optional<Column> shape = Optional.empty();
-    private long filled;
+    private long filled; private long datesTried;
     private int longestDigits;
     private Optional<String> placeholder = Optional.empty();
     private Optional<String> outlier = Optional.empty();
@@ -66,10 +66,7 @@ final class ColumnSurvey {
         boolean wasFigures = filled > 1 && (numbers.fit() || dates.fit());
         boolean marked = text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
         numbers.take(row, text, marked);
-        dates.take(
-                row,
-                text,
-                text.length() < 5 || text.charAt(4) != '-' || text.charAt(2) == '-' || text.charAt(1) == '-');
+        takeDate(row, text);
         longestDigits = Math.max(longestDigits, marked ? 0 : text.length());
         flags = flags && Words.yesOrNo(text).isPresent();
         if (flags) {
@@ -83,7 +80,14 @@ final class ColumnSurvey {
         }
     }
 
-    boolean isEmpty() {
+    /** Notes whether a text could be a date. */
+void takeDate(long row, String text) {
+boolean yearFirst = text.indexOf('-') == 4 && text.indexOf('/') < 0;
+dates.take(row, text, !yearFirst);
+datesTried++;
+}
+
+boolean isEmpty() {
         return filled == 0 && placeholder.isEmpty();
     }
 
@@ -93,7 +97,8 @@ final class ColumnSurvey {
         if (filled == 0) {
             return text;
         }
-        if (typed || structured) {
+        if (typed && datesTried == filled && dates.fit()) { return Column.of("", ColumnType.DATE); }
+if (typed || structured) {
             return shape.filter(only -> !mixed).orElse(text);
         }
         if (flags && !isOneLetter()) {

@@ -43,8 +43,9 @@ final class CsvRows implements RowSource {
         return headers;
     }
 
-    @Override
-    public boolean isTyped() {
+    @Override public boolean isExport() { return exported; }
+
+@Override public boolean isTyped() {
         return typed;
     }
 

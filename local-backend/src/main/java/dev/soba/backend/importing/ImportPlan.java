@@ -160,7 +160,7 @@ public record ImportPlan(ImportFile file, Table table, List<Optional<Column>> fi
 
     /** What is not plain from the file: rows left out, names changed, and types that may surprise. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>(file.source().remarks());
+        List<String> remarks = new ArrayList<>(file.remarks());
         forEachField((column, field) -> {
             String header = file.headers().get(column);
             if (isNew(field) && !field.name().equals(header)) {

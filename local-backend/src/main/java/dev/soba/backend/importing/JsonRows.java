@@ -65,8 +65,9 @@ final class JsonRows implements RowSource {
         return List.copyOf(columns.keySet());
     }
 
-    @Override
-    public boolean isTyped() {
+    @Override public boolean isExport() { return columns.containsKey(Managed.ID); }
+
+@Override public boolean isTyped() {
         return true;
     }
 
@@ -137,23 +138,22 @@ final class JsonRows implements RowSource {
 
     private List<JsonNode> valuesOf(JsonNode record) {
         List<JsonNode> values = new ArrayList<>();
-        boolean exported = record.has(Managed.ID);
+        
         record.forEachEntry((name, value) -> {
             int column = columns.computeIfAbsent(name, unseen -> columns.size());
             while (values.size() <= column) {
                 values.add(MissingNode.getInstance());
             }
             values.set(
-                    column, value.isTextual() && isDate(value.asText(), exported) ? Typed.date(value.asText()) : value);
+                    column, value.isTextual() && record.has(Managed.ID) && isStoredDate(value.asText()) ? Typed.date(value.asText()) : value);
         });
         return values;
     }
 
-    /** In an export, a date has its stored form, so any other spelling is a text. */
-    private static boolean isDate(String text, boolean exported) {
+    private static boolean isStoredDate(String text) {
         return DAY.matcher(text).lookingAt()
                 && Times.parse(text)
-                        .filter(time -> !exported || Times.format(time).equals(text))
+                        .filter(time ->  Times.format(time).equals(text))
                         .isPresent();
     }
 

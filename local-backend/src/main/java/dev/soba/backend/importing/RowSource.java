@@ -13,7 +13,10 @@ interface RowSource {
     /** Whether a text is known to be text. If not, all cells are texts as a spreadsheet shows them. */
     boolean isTyped();
 
-    /** What the user should know about how the file was read. */
+    /** Whether it comes from a backend, whose dates have one spelling. */
+boolean isExport();
+
+/** What the user should know about how the file was read. */
     List<String> remarks();
 
     void forEach(Progress progress, Consumer<Load.Row> action) throws IOException;

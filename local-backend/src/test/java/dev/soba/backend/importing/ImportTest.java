@@ -139,7 +139,7 @@ class ImportTest {
                         CLEAN.replace("2026-03-31", "31-Mar-26").replace("2026-04-03", "\"April 3, 2026\"")),
                 form("yes and no", CLEAN.replace("true", "Yes").replace("false", "NO")),
                 form("JSON", RECORDS.toPrettyString()),
-                form("JSON in UTF-16", "\uFEFF" + RECORDS, "UTF-16LE"),
+                form("JSON with spelled dates", RECORDS.toString().replace("2026-03-31T00:00:00.000Z", "31/03/2026").replace("2026-04-03T00:00:00.000Z", "03/04/2026")), form("JSON in UTF-16", "\uFEFF" + RECORDS, "UTF-16LE"),
                 form("JSON lines", RECORDS.get(0) + "\n" + RECORDS.get(1)),
                 form("wrapped JSON", "{\"count\": 2, \"results\": " + RECORDS + "}"));
     }
@@ -160,7 +160,7 @@ class ImportTest {
     value  | 2026-02-30 / 2026-01-01                 | ['2026-02-30', '2026-01-01']
     value  | 1,5 / 22,25                             | [1.5, 22.25]
     value  | 1.250 / 3                               | [1.25, 3]
-    value  | N/A / −4 / 1.5E+3 / (2.50)              | [null, -4, 1500, -2.5]
+    value  | N/A / −4 / 1.5E+3 / (2.50) / 1.5-       | [null, -4, 1500, -2.5, -1.5]
     value  | Y / n                                   | [true, false]
     value  | 03.04.2026 / 1. Mai 2026                | ['2026-04-03T00:00:00.000Z', '2026-05-01T00:00:00.000Z']
     value  | 12/31/2026 12:05 AM / 2026-01-01T10:00+02:00 | ['2026-12-31T00:05:00.000Z', '2026-01-01T08:00:00.000Z']
