@@ -21,6 +21,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Every backend on this computer, with what can be done to it. */
 public final class BackendList extends VBox {
+    private static final String ROOMY = "roomy";
+
     private final BackendsViewModel model;
     private final DataOpener data;
     private final Function<BackendViewModel, Optional<Command>> attach;
@@ -29,7 +31,7 @@ public final class BackendList extends VBox {
     /** The launcher's list, where no project is open. */
     public BackendList(BackendsViewModel model, DataOpener data) {
         this(model, data, backend -> Optional.empty());
-        getStyleClass().add("roomy");
+        getStyleClass().add(ROOMY);
         model.reload();
     }
 
@@ -82,15 +84,10 @@ public final class BackendList extends VBox {
         HBox.setHgrow(open, Priority.ALWAYS);
         Button more = styled(Widgets.iconButton(Feather.MORE_HORIZONTAL, "More about " + name, () -> {}), "more");
         more.setOnAction(event -> menuOf(backend).show(more, Side.BOTTOM, 0, 2));
-        row.getChildren()
-                .setAll(
-                        open,
-                        styled(
-                                Widgets.iconButton(
-                                        Feather.GRID, "Manage the data of " + name, () -> data.open(backend)),
-                                "open-data"),
-                        Parts.startOrStop(backend),
-                        more);
+        row.getChildren().setAll(open, Parts.startOrStop(backend), more);
+        if (getStyleClass().contains(ROOMY)) {
+            row.getChildren().add(1, Widgets.button("Manage Data", () -> data.open(backend), "small", "open-data"));
+        }
     }
 
     private void manage(BackendViewModel backend) {
@@ -100,7 +97,8 @@ public final class BackendList extends VBox {
     private ContextMenu menuOf(BackendViewModel backend) {
         String name = backend.entry().name();
         ContextMenu menu = new ContextMenu(
-                Command.of("Manage…", () -> manage(backend)).menuItem(),
+                Command.of("Manage Data", () -> data.open(backend)).menuItem(),
+                Command.of("Details…", () -> manage(backend)).menuItem(),
                 Command.of(
                                 "Rename…",
                                 () -> Sheet.askName(

@@ -88,7 +88,8 @@ final class AccessViewModel {
         List<Audience> everyone = List.of(Audience.EVERYONE);
         List<Audience> loggedIn = List.of(Audience.LOGGED_IN);
         // To add a record to the users is to sign up, which nobody does while logged in.
-        List<Audience> creators = shape.name().equals(SystemTables.USER) ? everyone : loggedIn;
+        boolean signsUp = shape.name().equals(SystemTables.USER);
+        List<Audience> creators = signsUp ? everyone : loggedIn;
         List<Preset> presets = new ArrayList<>(List.of(
                 new Preset("Everyone reads and writes", everyone, everyone, everyone),
                 new Preset("Everyone reads, logged-in users write", everyone, creators, loggedIn),
@@ -98,8 +99,11 @@ final class AccessViewModel {
                 .filter(column -> column.type() == ColumnType.POINTER && Table.canNameOwner(column))
                 .forEach(column -> {
                     List<Audience> owner = List.of(Audience.owner(column.name()));
-                    presets.add(
-                            new Preset("Each record is private to its “" + column.name() + "”", owner, owner, owner));
+                    presets.add(new Preset(
+                            "Each record is private to its “" + column.name() + "”",
+                            owner,
+                            signsUp ? everyone : owner,
+                            owner));
                 });
         presets.add(new Preset("Only the admin", List.of(), List.of(), List.of()));
         return presets;

@@ -44,8 +44,12 @@ final class ColumnForm {
         type.setAccessibleText("Type");
         target.setPromptText("Choose a table…");
         target.getItems().setAll(tables.get());
-        target.setOnShowing(event -> target.getItems().setAll(tables.get()));
-        target.setValue(column.target.get().isEmpty() ? null : column.target.get());
+        target.setOnShowing(event -> {
+            String chosen = column.target.get();
+            target.getItems().setAll(tables.get());
+            column.target.set(chosen);
+        });
+        column.target.subscribe(table -> target.setValue(table.isEmpty() ? null : table));
         target.valueProperty().subscribe(table -> column.target.set(Objects.requireNonNullElse(table, "")));
         Widgets.hinted(required, "A record cannot be saved without a value.")
                 .selectedProperty()

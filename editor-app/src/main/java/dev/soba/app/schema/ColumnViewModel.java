@@ -31,9 +31,11 @@ final class ColumnViewModel {
         unique = new SimpleBooleanProperty(start.unique());
         defaultText = new SimpleStringProperty(CellText.write(start, start.defaultValue()));
         type.subscribe((before, now) -> {
-            defaultText.set("");
-            required.set(required.get() && now != ColumnType.RELATION);
-            unique.set(unique.get() && now.isScalar());
+            // Looking at another type and going back must not cost the field its settings.
+            boolean isBack = now == start.type();
+            defaultText.set(isBack ? CellText.write(start, start.defaultValue()) : "");
+            required.set((required.get() || (isBack && start.required())) && now != ColumnType.RELATION);
+            unique.set((unique.get() || (isBack && start.unique())) && now.isScalar());
         });
     }
 

@@ -32,6 +32,7 @@ final class NewTableSheet {
 
     void show(Node anchor) {
         name.setPromptText("Such as Products or Orders");
+        name.textProperty().map(String::strip).subscribe(this::followName);
         addLine(new ColumnViewModel(Column.of("name", ColumnType.STRING)));
         Button add = Looks.button(
                 "Add Field",
@@ -73,6 +74,14 @@ final class NewTableSheet {
                 .filter(table -> !table.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    private void followName(String before, String now) {
+        columns.stream()
+                .filter(column -> !before.isEmpty()
+                        && column.target.get().equals(before)
+                        && model.summaryOf(before).isEmpty())
+                .forEach(column -> column.target.set(now));
     }
 
     private void create(ChangeSheet sheet) {
