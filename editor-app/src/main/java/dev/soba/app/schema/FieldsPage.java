@@ -18,16 +18,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The fields and indexes of a table. */
 final class FieldsPage extends VBox {
+    private static final int MOST_PLAIN_ROWS = 32;
+
     private final DataViewModel model;
     private final Table table;
 
@@ -36,9 +42,12 @@ final class FieldsPage extends VBox {
         this.table = table;
         List<Node> fields = new ArrayList<>(List.of(styled(
                 row(label("Name"), label("Type"), label("Rules"), label("Default"), new HBox()), "column-titles")));
-        Stream.concat(table.columns().stream(), Managed.COLUMNS.stream())
-                .map(this::fieldRow)
-                .forEach(fields::add);
+        List<Column> columns = Stream.concat(table.columns().stream(), Managed.COLUMNS.stream())
+                .toList();
+        fields.addAll(
+                columns.size() > MOST_PLAIN_ROWS
+                        ? List.of(longList(columns))
+                        : columns.stream().map(this::fieldRow).toList());
         getStyleClass().add("schema-page");
         getChildren()
                 .addAll(
@@ -67,6 +76,19 @@ final class FieldsPage extends VBox {
                                                 table.indexes().stream().map(this::indexRow),
                                                 Stream.of(automaticIndexes()))
                                         .toList())));
+    }
+
+    /** Makes only the rows in view, as hundreds would hold up the window for seconds. */
+    private Node longList(List<Column> columns) {
+        ListView<Column> list = styled(new ListView<>(FXCollections.observableArrayList(columns)), "long-list");
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Column column, boolean empty) {
+                super.updateItem(column, empty);
+                setGraphic(column == null ? null : styled(fieldRow(column), "ruled"));
+            }
+        });
+        return list;
     }
 
     private static HBox row(Region name, Region type, Region rules, Region defaultValue, Region tools) {

@@ -34,11 +34,7 @@ final class IndexSheet {
 
     void show(Node anchor) {
         showChosen();
-        sheet.add(
-                        Parts.advice(
-                                "Start with the fields that queries filter by, and end with the one that they sort by."),
-                        chips,
-                        unique)
+        sheet.add(Parts.advice("Choose the fields to filter by first, and the one to sort by last."), chips, unique)
                 .show(anchor);
     }
 

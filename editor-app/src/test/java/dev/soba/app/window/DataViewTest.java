@@ -93,7 +93,7 @@ class DataViewTest extends WindowDriver {
         assertThat(onFx(() -> lookup(".index-row").queryAll())).isEmpty();
 
         press(".show-diagram");
-        awaitNode("#diagram-Things");
+        awaitText("#diagram-Things .label", "myRelation");
         assertThat(onFx(() -> lookup(".link").queryAll()))
                 .as("Two from Things, and two from _Role")
                 .hasSize(4);

@@ -31,7 +31,8 @@ final class ColumnSurvey {
     private boolean structured = true;
     private boolean mixed;
     private Optional<Column> shape = Optional.empty();
-    private long filled; private long datesTried;
+    private long filled;
+    private long datesTried;
     private int longestDigits;
     private Optional<String> placeholder = Optional.empty();
     private Optional<String> outlier = Optional.empty();
@@ -81,13 +82,13 @@ final class ColumnSurvey {
     }
 
     /** Notes whether a text could be a date. */
-void takeDate(long row, String text) {
-boolean yearFirst = text.indexOf('-') == 4 && text.indexOf('/') < 0;
-dates.take(row, text, !yearFirst);
-datesTried++;
-}
+    void takeDate(long row, String text) {
+        boolean yearFirst = text.indexOf('-') == 4 && text.indexOf('/') < 0;
+        dates.take(row, text, !yearFirst);
+        datesTried++;
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return filled == 0 && placeholder.isEmpty();
     }
 
@@ -97,8 +98,10 @@ boolean isEmpty() {
         if (filled == 0) {
             return text;
         }
-        if (typed && datesTried == filled && dates.fit()) { return Column.of("", ColumnType.DATE); }
-if (typed || structured) {
+        if (typed && datesTried == filled && dates.fit()) {
+            return Column.of("", ColumnType.DATE);
+        }
+        if (typed || structured) {
             return shape.filter(only -> !mixed).orElse(text);
         }
         if (flags && !isOneLetter()) {

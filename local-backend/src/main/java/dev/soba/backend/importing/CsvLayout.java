@@ -154,9 +154,12 @@ record CsvLayout(char separator, int headerRow, List<CsvLine> sample) {
 
     /** Whether a space follows each separator, as in files that are typed. */
     boolean isPadded() {
-List<String> cells = body().flatMap(line -> line.cells().stream().skip(1)).filter(cell -> !cell.isEmpty()).toList();
-return headers().stream().skip(1).anyMatch(header -> header.startsWith(" ")) && cells.stream().filter(cell -> cell.startsWith(" ")).count() * 2 > cells.size();
-}
+        List<String> cells = body().flatMap(line -> line.cells().stream().skip(1))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return headers().stream().skip(1).anyMatch(header -> header.startsWith(" "))
+                && cells.stream().filter(cell -> cell.startsWith(" ")).count() * 2 > cells.size();
+    }
 
     /** The right separator splits the header, and gives the rows as many cells as that has. */
     private double fitness() {

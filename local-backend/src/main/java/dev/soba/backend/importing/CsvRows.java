@@ -43,9 +43,13 @@ final class CsvRows implements RowSource {
         return headers;
     }
 
-    @Override public boolean isExport() { return exported; }
+    @Override
+    public boolean isExport() {
+        return exported;
+    }
 
-@Override public boolean isTyped() {
+    @Override
+    public boolean isTyped() {
         return typed;
     }
 

@@ -1,8 +1,5 @@
 package dev.soba.backend.importing;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.spelling.Conventions;
@@ -16,19 +13,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file that has been read through once, so that its columns and their types are known. */
 public final class ImportFile {
     private static final int SAMPLE_ROWS = 50;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum:?|summe:?|gesamt:?");
-private static final int MOST_COLUMNS = 20_000;
+    private static final int MOST_COLUMNS = 20_000;
 
     private final TextFile text;
     private final Optional<CsvLayout> layout;
     private final RowSource source;
     private final List<ColumnSurvey> surveys = new ArrayList<>();
     private final List<Load.Row> sample = new ArrayList<>();
-    private long rows; private Optional<Load.Row> last = Optional.empty();
+    private long rows;
+    private Optional<Load.Row> last = Optional.empty();
 
     private ImportFile(TextFile text, Optional<CsvLayout> layout) {
         this.text = text;
@@ -57,12 +57,17 @@ private static final int MOST_COLUMNS = 20_000;
         if (rows++ < SAMPLE_ROWS) {
             sample.add(row);
         }
-        last = Optional.of(row); List<JsonNode> values = row.values();
+        last = Optional.of(row);
+        List<JsonNode> values = row.values();
         surveyColumns(values.size());
         for (int column = 0; column < values.size(); column++) {
             JsonNode value = values.get(column);
-            if (source.isTyped()) { surveys.get(column).takeTyped(value);
-if (value.isTextual() && !source.isExport()) { surveys.get(column).takeDate(row.number(), value.textValue()); } } else if (value.isTextual()) {
+            if (source.isTyped()) {
+                surveys.get(column).takeTyped(value);
+                if (value.isTextual() && !source.isExport()) {
+                    surveys.get(column).takeDate(row.number(), value.textValue());
+                }
+            } else if (value.isTextual()) {
                 surveys.get(column).takeText(row.number(), value.textValue());
             }
         }
@@ -99,11 +104,13 @@ if (value.isTextual() && !source.isExport()) { surveys.get(column).takeDate(row.
     }
 
     List<String> remarks() {
-Optional<String> total = last.filter(row -> row.values().stream().anyMatch(cell -> TOTAL.matcher(cell.asText()).matches())).map(row -> "Row %d looks like a total, and becomes a record too.".formatted(row.number()));
-return Stream.concat(source.remarks().stream(), total.stream()).toList();
-}
+        Optional<String> total = last.filter(row -> row.values().stream()
+                        .anyMatch(cell -> TOTAL.matcher(cell.asText()).matches()))
+                .map(row -> "Row %d looks like a total, and becomes a record too.".formatted(row.number()));
+        return Stream.concat(source.remarks().stream(), total.stream()).toList();
+    }
 
-RowSource source() {
+    RowSource source() {
         return source;
     }
 

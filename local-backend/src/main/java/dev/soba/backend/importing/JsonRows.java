@@ -65,9 +65,13 @@ final class JsonRows implements RowSource {
         return List.copyOf(columns.keySet());
     }
 
-    @Override public boolean isExport() { return columns.containsKey(Managed.ID); }
+    @Override
+    public boolean isExport() {
+        return columns.containsKey(Managed.ID);
+    }
 
-@Override public boolean isTyped() {
+    @Override
+    public boolean isTyped() {
         return true;
     }
 
@@ -138,14 +142,17 @@ final class JsonRows implements RowSource {
 
     private List<JsonNode> valuesOf(JsonNode record) {
         List<JsonNode> values = new ArrayList<>();
-        
+
         record.forEachEntry((name, value) -> {
             int column = columns.computeIfAbsent(name, unseen -> columns.size());
             while (values.size() <= column) {
                 values.add(MissingNode.getInstance());
             }
             values.set(
-                    column, value.isTextual() && record.has(Managed.ID) && isStoredDate(value.asText()) ? Typed.date(value.asText()) : value);
+                    column,
+                    value.isTextual() && record.has(Managed.ID) && isStoredDate(value.asText())
+                            ? Typed.date(value.asText())
+                            : value);
         });
         return values;
     }
@@ -153,7 +160,7 @@ final class JsonRows implements RowSource {
     private static boolean isStoredDate(String text) {
         return DAY.matcher(text).lookingAt()
                 && Times.parse(text)
-                        .filter(time ->  Times.format(time).equals(text))
+                        .filter(time -> Times.format(time).equals(text))
                         .isPresent();
     }
 

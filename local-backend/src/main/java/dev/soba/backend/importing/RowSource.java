@@ -14,9 +14,9 @@ interface RowSource {
     boolean isTyped();
 
     /** Whether it comes from a backend, whose dates have one spelling. */
-boolean isExport();
+    boolean isExport();
 
-/** What the user should know about how the file was read. */
+    /** What the user should know about how the file was read. */
     List<String> remarks();
 
     void forEach(Progress progress, Consumer<Load.Row> action) throws IOException;

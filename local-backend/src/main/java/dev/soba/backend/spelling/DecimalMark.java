@@ -73,8 +73,10 @@ public enum DecimalMark {
         if (text.startsWith("-") || text.startsWith("−")) {
             return text.substring(1);
         }
-        if (text.endsWith("-") && (text.contains(".") || text.contains(","))) { return text.substring(0, text.length() - 1); }
-boolean accountants = text.startsWith("(") && text.endsWith(")") && (text.contains(".") || text.contains(","));
+        if (text.endsWith("-") && (text.contains(".") || text.contains(","))) {
+            return text.substring(0, text.length() - 1);
+        }
+        boolean accountants = text.startsWith("(") && text.endsWith(")") && (text.contains(".") || text.contains(","));
         return accountants ? text.substring(1, text.length() - 1) : text;
     }
 

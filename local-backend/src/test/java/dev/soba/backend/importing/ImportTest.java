@@ -139,7 +139,12 @@ class ImportTest {
                         CLEAN.replace("2026-03-31", "31-Mar-26").replace("2026-04-03", "\"April 3, 2026\"")),
                 form("yes and no", CLEAN.replace("true", "Yes").replace("false", "NO")),
                 form("JSON", RECORDS.toPrettyString()),
-                form("JSON with spelled dates", RECORDS.toString().replace("2026-03-31T00:00:00.000Z", "31/03/2026").replace("2026-04-03T00:00:00.000Z", "03/04/2026")), form("JSON in UTF-16", "\uFEFF" + RECORDS, "UTF-16LE"),
+                form(
+                        "JSON with spelled dates",
+                        RECORDS.toString()
+                                .replace("2026-03-31T00:00:00.000Z", "31/03/2026")
+                                .replace("2026-04-03T00:00:00.000Z", "03/04/2026")),
+                form("JSON in UTF-16", "\uFEFF" + RECORDS, "UTF-16LE"),
                 form("JSON lines", RECORDS.get(0) + "\n" + RECORDS.get(1)),
                 form("wrapped JSON", "{\"count\": 2, \"results\": " + RECORDS + "}"));
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ScrollPane;
@@ -26,13 +27,16 @@ import javafx.scene.layout.Pane;
 public final class Diagram extends BorderPane {
     private final Consumer<String> open;
     private final Pane board = styled(new Pane(), "board");
+    private final ScrollPane scroller = new ScrollPane(board);
     private final List<Link> links = new ArrayList<>();
     private final Map<String, TableCard> cards = new LinkedHashMap<>();
     private final Map<String, Point2D> dragged = new HashMap<>();
 
     public Diagram(Consumer<String> open) {
         this.open = open;
-        ScrollPane scroller = new ScrollPane(board);
+        scroller.hvalueProperty().subscribe(this::fillVisible);
+        scroller.vvalueProperty().subscribe(this::fillVisible);
+        scroller.viewportBoundsProperty().subscribe(() -> Platform.runLater(this::fillVisible));
         scroller.setPannable(true);
         setCenter(scroller);
         setBottom(styled(
@@ -62,6 +66,18 @@ public final class Diagram extends BorderPane {
         route();
         board.getChildren().setAll(links);
         board.getChildren().addAll(cards.values());
+        fillVisible();
+    }
+
+    private void fillVisible() {
+        double width = scroller.getViewportBounds().getWidth();
+        double height = scroller.getViewportBounds().getHeight();
+        Rectangle2D visible = new Rectangle2D(
+                scroller.getHvalue() * Math.max(0, board.prefWidth(-1) - width),
+                scroller.getVvalue() * Math.max(0, board.prefHeight(-1) - height),
+                width,
+                height);
+        cards.values().stream().filter(card -> card.area().intersects(visible)).forEach(TableCard::fill);
     }
 
     private void route() {

@@ -22,10 +22,22 @@ final class TableCard extends VBox {
     private static final double FOOT_HEIGHT = 8;
     private static final int MOST_ROWS = 10;
 
+    private final Table table;
     private final List<Column> listed;
 
     TableCard(Table table) {
         listed = listedOf(table);
+        this.table = table;
+        setPrefSize(Arrangement.CARD_WIDTH, heightOf(table));
+        setId("diagram-" + table.name());
+        getStyleClass().add("table-card");
+    }
+
+    /** A card stays blank until it comes into view, so that a large schema opens at once. */
+    void fill() {
+        if (!getChildren().isEmpty()) {
+            return;
+        }
         getChildren().add(line(TITLE_HEIGHT, "card-title", label(table.name(), "strong")));
         for (Column column : listed) {
             getChildren()
@@ -49,9 +61,6 @@ final class TableCard extends VBox {
                             "card-field",
                             label(rest == 0 ? "No fields yet" : "and " + rest + " more", "caption")));
         }
-        setPrefSize(Arrangement.CARD_WIDTH, heightOf(table));
-        setId("diagram-" + table.name());
-        getStyleClass().add("table-card");
     }
 
     static double heightOf(Table table) {
