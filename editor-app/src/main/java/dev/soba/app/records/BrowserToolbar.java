@@ -38,6 +38,10 @@ final class BrowserToolbar extends HBox {
                 tool("New Record", Feather.PLUS, "accent", "new-record"),
                 commands.create().hint());
         create.setOnAction(event -> commands.create().run());
+        Button export = Widgets.hinted(
+                tool("Export…", Feather.DOWNLOAD, "quiet", "export-records"),
+                "Save all matching records as CSV or JSON");
+        export.setOnAction(event -> commands.export().run());
         getChildren()
                 .addAll(
                         search,
@@ -46,6 +50,7 @@ final class BrowserToolbar extends HBox {
                         new Spacer(),
                         commands.undo().iconButton(Feather.CORNER_UP_LEFT),
                         commands.redo().iconButton(Feather.CORNER_UP_RIGHT),
+                        export,
                         create);
     }
 

@@ -37,15 +37,19 @@ final class BrowserViewModel {
         layouts = new LayoutFile(data.folder());
         page = new PageViewModel(source, background);
         history = new HistoryViewModel(data.records(), background, page);
-        columns = new ColumnsViewModel(
-                page.shownProperty().map(PageViewModel.Shown::table), layouts, background, history::refuse);
+        columns = new ColumnsViewModel(page, layouts, background, history::refuse);
         selection = new SelectionViewModel(page, columns);
         cells = new CellsViewModel(source, page, history, notation);
     }
 
     void open() {
-        background.run(() -> layouts.read(source.name()), columns::restore, history::refuse);
-        page.refresh();
+        background.run(
+                () -> layouts.read(source.name()),
+                layout -> {
+                    columns.restore(layout);
+                    page.refresh();
+                },
+                history::refuse);
     }
 
     RecordSource source() {

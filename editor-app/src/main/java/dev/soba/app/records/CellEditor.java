@@ -9,6 +9,8 @@ import dev.soba.app.ui.Widgets;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -69,8 +71,19 @@ final class CellEditor extends Pane {
         browser.cells().onChange(this::showReason);
     }
 
-    boolean isEditing() {
-        return edit.isPresent();
+    boolean ownsFocus() {
+        return getScene() != null
+                && Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(this::equals);
+    }
+
+    void leaveUnlessAmong(List<Column> columns) {
+        if (edit.isPresent()
+                && columns.stream()
+                        .map(Column::name)
+                        .noneMatch(edit.get().cell().column().name()::equals)) {
+            leave();
+        }
     }
 
     /** Follows the cursor's cell. Out of sight, the field keeps its text and the focus. */
@@ -167,11 +180,10 @@ final class CellEditor extends Pane {
         end();
     }
 
-    /** Closes without saving, as when the field has gone. */
-    void end() {
+    private void end() {
         if (edit.isPresent()) {
             edit = Optional.empty();
-            if (isFocusWithin()) {
+            if (ownsFocus()) {
                 grid.requestFocus();
             }
             field.setVisible(false);

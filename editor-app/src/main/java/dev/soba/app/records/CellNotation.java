@@ -33,7 +33,7 @@ record CellNotation(ZoneId zone) {
     private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
     private static final Pattern NAMES_ZONE =
             Pattern.compile("(?i):\\d\\d(\\.\\d+)?\\s*([AP]M\\s*)?(Z|UTC|GMT|[+-]\\d\\d)");
-    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
+    private static final Pattern FORMULA = Pattern.compile("[' ]*[=+\\-@\\t\\r\\n＝＋－＠]");
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

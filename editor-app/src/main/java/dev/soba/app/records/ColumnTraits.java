@@ -52,7 +52,7 @@ final class ColumnTraits {
             case OBJECT, ARRAY, FILE -> 180;
             case RELATION -> 220;
         };
-        return Math.max(forValues, Math.min(260, 58 + 7.5 * column.name().length()));
+        return Math.max(forValues, Math.min(260, 56 + 8.0 * column.name().length()));
     }
 
     static String describe(Column column) {

@@ -3,7 +3,6 @@ package dev.soba.app.records;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.LatestOnly;
 import dev.soba.backend.schema.Column;
-import dev.soba.backend.schema.Table;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,16 +19,16 @@ final class ColumnsViewModel {
     static final int NARROWEST = 56;
     static final int WIDEST = 1200;
 
-    private final ObservableValue<Table> table;
+    private final PageViewModel page;
     private final ObjectProperty<List<Column>> visible = new SimpleObjectProperty<>(List.of());
     private final LatestOnly<ColumnLayout> saving;
     private ColumnLayout layout = ColumnLayout.NATURAL;
 
-    ColumnsViewModel(ObservableValue<Table> table, LayoutFile file, Background background, Consumer<String> onFailure) {
-        this.table = table;
+    ColumnsViewModel(PageViewModel page, LayoutFile file, Background background, Consumer<String> onFailure) {
+        this.page = page;
         saving = new LatestOnly<>(
-                background, () -> saver(file, table.getValue().name(), layout), saved -> {}, onFailure);
-        table.subscribe((before, now) -> arrange());
+                background, () -> saver(file, page.shown().table().name(), layout), saved -> {}, onFailure);
+        page.shownProperty().subscribe((before, now) -> arrange());
     }
 
     private static Callable<ColumnLayout> saver(LayoutFile file, String name, ColumnLayout layout) {
@@ -54,7 +53,7 @@ final class ColumnsViewModel {
     }
 
     List<Column> all() {
-        return layout.arrange(table.getValue());
+        return page.shown().isLoaded() ? layout.arrange(page.shown().table()) : List.of();
     }
 
     double widthOf(Column column) {

@@ -124,7 +124,7 @@ final class GridColumns {
             getStyleClass().add("field-header");
             setId("header-" + column.name());
             getChildren().addAll(name, new Spacer(), order);
-            setPrefWidth(ColumnsViewModel.WIDEST);
+
             setOnMouseClicked(click -> {
                 if (click.getButton() == MouseButton.PRIMARY
                         && click.isStillSincePress()

@@ -118,7 +118,7 @@ public final class RecordBrowser extends BorderPane {
         } else if (!failure.isEmpty()) {
             explain(
                     Widgets.emptyState(Feather.ALERT_TRIANGLE, "The records cannot be shown", failure),
-                    Widgets.button("Try Again", page::showAll));
+                    Widgets.button(page.criteria().narrows() ? "Show All Records" : "Try Again", page::showAll));
         } else if (page.shown().request().criteria().narrows()) {
             boolean wantsOne = !page.shown().request().criteria().only().isEmpty();
             explain(
@@ -136,7 +136,8 @@ public final class RecordBrowser extends BorderPane {
                             Feather.INBOX,
                             "No records yet",
                             "Add one, paste rows from a spreadsheet, or let your app create them."),
-                    Widgets.button("New Record", commands.create()::run, "accent"));
+                    Widgets.button("New Record", commands.create()::run, "accent"),
+                    Widgets.button("Import a File…", commands.importFile()::run));
         }
     }
 

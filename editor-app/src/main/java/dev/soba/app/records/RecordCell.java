@@ -19,7 +19,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -103,7 +103,8 @@ final class RecordCell extends TableCell<Row, Row> {
     private void show(JsonNode value) {
         switch (column.type()) {
             case BOOLEAN -> setGraphic(flag(value));
-            case POINTER, RELATION -> setGraphic(chips(value));
+            case POINTER, RELATION ->
+                setGraphic(new ChipRow(linksIn(value).map(this::chip).toList(), value.size()));
             default -> {
                 setText(browser.notation().shown(column, value));
                 if (column.type() == ColumnType.FILE && !value.isNull()) {
@@ -126,21 +127,10 @@ final class RecordCell extends TableCell<Row, Row> {
         return box;
     }
 
-    private Node chips(JsonNode value) {
-        HBox chips = Widgets.styled(new HBox(), "chips");
-        linksIn(value).forEach(link -> chips.getChildren().add(chip(link)));
-        if (value.size() > RecordSource.NAMED_LINKS) {
-            Label more = Widgets.label("+" + (value.size() - RecordSource.NAMED_LINKS), "caption");
-            more.setMinWidth(USE_PREF_SIZE);
-            chips.getChildren().add(more);
-        }
-        return chips;
-    }
-
-    private Node chip(Link link) {
+    private Region chip(Link link) {
         Optional<String> title = titleOf(link);
         Label chip = Widgets.label(title.orElse(link.id()), "chip");
-        chip.setMinWidth(0);
+
         if (title.isEmpty()) {
             return Widgets.hinted(Widgets.styled(chip, "dangling"), "“%s” has no such record.".formatted(link.table()));
         }

@@ -2,9 +2,12 @@ package dev.soba.app.records;
 
 import dev.soba.app.database.Parts;
 import dev.soba.app.records.SelectionViewModel.Cursor;
+import dev.soba.app.transfer.ImportSheet;
+import dev.soba.app.transfer.RecordExportSheet;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
+import dev.soba.backend.query.Query;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.SystemTables;
 import java.util.List;
@@ -49,7 +52,29 @@ final class RecordCommands {
 
     Command create() {
         return Command.of("New Record", () -> new RecordForm(browser, pickers, Optional.empty()).show(anchor))
-                .on("Shortcut+Enter");
+                .on("Shortcut+Enter")
+                .when(browser.page().shownProperty().map(PageViewModel.Shown::isLoaded));
+    }
+
+    /** Exports all that matches, in the present order. */
+    Command export() {
+        return Command.of("Export…", () -> {
+            RecordSource source = browser.source();
+            Query query =
+                    browser.page().criteria().queryOn(browser.page().shown().table(), source.zone());
+            new RecordExportSheet(source.data(), source.name(), query, browser.background()).show(anchor);
+        });
+    }
+
+    Command importFile() {
+        return Command.of(
+                "Import a File…",
+                () -> new ImportSheet(
+                                browser.source().data(),
+                                Optional.of(browser.source().name()),
+                                browser.background(),
+                                table -> browser.page().refresh())
+                        .show(anchor));
     }
 
     Command deleteTicked() {

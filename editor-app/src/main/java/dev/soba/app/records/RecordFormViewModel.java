@@ -1,6 +1,7 @@
 package dev.soba.app.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.refusal.RefusedException;
@@ -44,7 +45,8 @@ final class RecordFormViewModel {
                 JsonNode start = original.filter(row -> !column.unique())
                         .map(row -> browser.cells().valueOf(row, column))
                         .orElse(column.defaultValue());
-                add(column, browser.notation().typed(column, start));
+                boolean mustBeFalse = start.isNull() && column.required() && column.type() == ColumnType.BOOLEAN;
+                add(column, browser.notation().typed(column, mustBeFalse ? BooleanNode.FALSE : start));
             }
         }
         if (table.name().equals(SystemTables.USER)) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -18,10 +19,10 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ final class RecordGrid extends StackPane {
     private final CellEditor editor;
     private final GridColumns columns;
     private final Runnable placeEditor = this::placeEditor;
-    private final ChangeListener<@Nullable Node> focusWatch = (property, before, owner) -> leaveUnlessIn(owner);
+    private final ChangeListener<@Nullable Node> focusWatch = (property, before, owner) -> leaveUnlessFocused();
     private boolean pressedOnCursor;
     private boolean redrawIsDue;
 
@@ -51,6 +52,10 @@ final class RecordGrid extends StackPane {
         editor = new CellEditor(browser, pickers, table);
         columns = new GridColumns(browser, table, this::cellFor);
         table.setFixedCellSize(ROW_HEIGHT);
+        table.setRowFactory(view ->
+                new RecordRow(() -> sidewaysBar().map(ScrollBar::getValue).orElse(0.0)));
+        table.widthProperty().subscribe(this::layOutRows);
+        table.getColumns().subscribe(this::layOutRows);
         table.setSelectionModel(null);
         table.setPlaceholder(placeholder);
         table.setAccessibleText("Records of " + browser.source().name());
@@ -62,7 +67,7 @@ final class RecordGrid extends StackPane {
         clip.heightProperty().bind(heightProperty());
         editor.setClip(clip);
         browser.page().shownProperty().subscribe(this::show);
-        browser.columns().visibleProperty().subscribe((before, now) -> editor.leave());
+        browser.columns().visibleProperty().subscribe(editor::leaveUnlessAmong);
         browser.selection().rangeProperty().subscribe(range -> cells().forEach(RecordCell::showSelection));
         browser.selection().ticked().subscribe(this::redrawSoon);
         browser.cells().onChange(this::redrawSoon);
@@ -110,14 +115,10 @@ final class RecordGrid extends StackPane {
     }
 
     /** The focus owner stays while another window is in front, so a look at the running app does not end the edit. */
-    private void leaveUnlessIn(@Nullable Node owner) {
-        if (ancestors(owner).noneMatch(editor::equals)) {
+    private void leaveUnlessFocused() {
+        if (!editor.ownsFocus()) {
             editor.leave();
         }
-    }
-
-    private static Stream<Node> ancestors(@Nullable Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 
     private void show(Shown before, Shown now) {
@@ -153,12 +154,41 @@ final class RecordGrid extends StackPane {
         return partsOfRows(RecordCell.class);
     }
 
+    private void layOutRows() {
+        rows().forEach(Parent::requestLayout);
+    }
+
+    private Stream<Parent> partsOfFlow() {
+        return table.getChildrenUnmodifiable().stream()
+                .filter(VirtualFlow.class::isInstance)
+                .flatMap(RecordGrid::childrenOf);
+    }
+
+    private static Stream<Parent> childrenOf(Node parent) {
+        return ((Parent) parent)
+                .getChildrenUnmodifiable().stream()
+                        .filter(Parent.class::isInstance)
+                        .map(Parent.class::cast);
+    }
+
+    private Optional<ScrollBar> sidewaysBar() {
+        return partsOfFlow()
+                .filter(ScrollBar.class::isInstance)
+                .map(ScrollBar.class::cast)
+                .filter(bar -> bar.getOrientation() == Orientation.HORIZONTAL)
+                .findFirst();
+    }
+
+    private Stream<Parent> viewport() {
+        return partsOfFlow().filter(part -> part.getStyleClass().contains("clipped-container"));
+    }
+
+    private Stream<Parent> rows() {
+        return viewport().flatMap(RecordGrid::childrenOf).flatMap(RecordGrid::childrenOf);
+    }
+
     private <T> Stream<T> partsOfRows(Class<T> type) {
-        return Optional.ofNullable((Parent) table.lookup(".sheet")).stream()
-                .flatMap(sheet -> sheet.getChildrenUnmodifiable().stream())
-                .flatMap(row -> ((Parent) row).getChildrenUnmodifiable().stream())
-                .filter(type::isInstance)
-                .map(type::cast);
+        return rows().flatMap(RecordGrid::childrenOf).filter(type::isInstance).map(type::cast);
     }
 
     private void placeEditor() {
@@ -172,7 +202,6 @@ final class RecordGrid extends StackPane {
 
     private RecordCell cellFor(Column column) {
         RecordCell cell = new RecordCell(browser, column, pickers.thumbnails(), follow);
-        cell.sceneProperty().subscribe((before, now) -> cell.redraw()); // Cells beyond the edges are not in the scene.
         cell.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> press(cell, press));
         cell.setOnMouseDragged(this::drag);
         cell.setOnMouseClicked(click -> {
@@ -201,7 +230,7 @@ final class RecordGrid extends StackPane {
     }
 
     private void drag(MouseEvent drag) {
-        ancestors(drag.getPickResult().getIntersectedNode())
+        Stream.iterate(drag.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
                 .filter(RecordCell.class::isInstance)
                 .map(RecordCell.class::cast)
                 .findFirst()
@@ -272,10 +301,14 @@ final class RecordGrid extends StackPane {
 
     /** Scrolls no further than it takes to show the end of the selection, or the start of a whole row. */
     private void scrollToCursor() {
-        table.applyCss();
         table.layout();
         Range range = browser.selection().range();
-        Widgets.scrollIntoView(table, range.endRow());
+        // A far jump lands by estimate, so a second one follows. Each needs its layout, or a sideways scroll undoes it.
+        for (int jump = 0; jump < 2; jump++) {
+            Widgets.scrollIntoView(table, range.endRow());
+            table.layout();
+        }
+
         int column = range.width() == browser.columns().visible().size() ? 0 : range.endColumn();
         List<Double> widths = table.getColumns().stream()
                 .limit(column + LEADING_COLUMNS + 1L)
@@ -283,10 +316,12 @@ final class RecordGrid extends StackPane {
                 .toList();
         double right = widths.stream().mapToDouble(Double::doubleValue).sum();
         double left = column == 0 ? 0 : right - widths.get(widths.size() - 1);
-        if (table.lookup(".virtual-flow > .scroll-bar:horizontal") instanceof ScrollBar bar
-                && table.lookup(".clipped-container") instanceof Region view) {
-            double wanted = Math.min(left, Math.max(bar.getValue(), right - view.getWidth()));
-            bar.setValue(bar.isVisible() ? Math.max(0, Math.min(wanted, bar.getMax())) : 0);
-        }
+        double width = viewport()
+                .mapToDouble(view -> view.getLayoutBounds().getWidth())
+                .sum();
+        sidewaysBar()
+                .filter(Node::isVisible)
+                .ifPresent(bar -> bar.setValue(
+                        Math.max(0, Math.min(Math.min(left, bar.getMax()), Math.max(bar.getValue(), right - width)))));
     }
 }

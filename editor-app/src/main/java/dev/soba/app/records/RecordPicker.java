@@ -151,7 +151,13 @@ final class RecordPicker extends VBox {
     }
 
     private final class ChoiceCell extends ListCell<Choice> {
+        private final Node mark = Widgets.icon(Feather.CHECK, "accent");
+        private final Label title = new Label();
+        private final Label id = Widgets.label("", "record-id");
+        private final HBox line = Parts.line(mark, title, new Spacer(), id);
+
         ChoiceCell() {
+            id.setMinWidth(USE_PREF_SIZE);
             setPrefWidth(0); // Fits the cell to the list, instead of scrolling sideways.
             setOnMouseMoved(event -> Optional.ofNullable(getItem()).ifPresent(list.getSelectionModel()::select));
             setOnMousePressed(event -> search.requestFocus());
@@ -161,17 +167,12 @@ final class RecordPicker extends VBox {
         @Override
         protected void updateItem(@Nullable Choice choice, boolean empty) {
             super.updateItem(choice, empty);
-            if (choice == null) {
-                setGraphic(null);
-                return;
+            setGraphic(choice == null ? null : line);
+            if (choice != null) {
+                mark.setVisible(chosen.contains(choice.id()));
+                title.setText(choice.title());
+                id.setText(choice.title().equals(choice.id()) ? "" : choice.id());
             }
-            Node mark = Widgets.icon(Feather.CHECK, "accent");
-            mark.setVisible(chosen.contains(choice.id()));
-            Label id = Widgets.label(choice.title().equals(choice.id()) ? "" : choice.id(), "record-id");
-            id.setMinWidth(USE_PREF_SIZE);
-            HBox line = Parts.line(mark, Widgets.label(choice.title()), new Spacer(), id);
-            line.setMouseTransparent(true);
-            setGraphic(line);
         }
     }
 }

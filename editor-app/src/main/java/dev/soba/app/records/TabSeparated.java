@@ -11,9 +11,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Cells as spreadsheets put them on the clipboard. */
 final class TabSeparated {
+    /** A cell that opens a quote which nothing closes. The reader would take all that follows for that cell. */
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[\t\r\n])\"[^\"\t\r\n][^\"]*+\\z");
+
     private TabSeparated() {}
 
     static String write(List<List<String>> rows) {
@@ -32,25 +37,34 @@ final class TabSeparated {
 
     /** Gives at least one cell, and refuses more rows than the limit. */
     static List<List<String>> read(String text, int mostRows) {
-        List<List<String>> rows;
+        List<List<String>> rows = quoted(text, mostRows + 1L)
+                .orElseGet(() -> text.lines()
+                        .limit(mostRows + 1L)
+                        .map(line -> List.of(line.split("\t", -1)))
+                        .toList());
+        if (rows.size() > mostRows) {
+            throw Reason.TOO_LARGE.because(
+                    "A paste can have up to %s. Import the file instead.".formatted(Parts.counted(mostRows, "row")));
+        }
+        return rows.isEmpty() ? List.of(List.of("")) : rows;
+    }
+
+    /** Empty if the quotes are part of the text, as Excel leaves them in a cell of one line. */
+    private static Optional<List<List<String>>> quoted(String text, long limit) {
         try {
-            rows = CsvReader.builder()
+            List<List<String>> rows = CsvReader.builder()
                     .fieldSeparator('\t')
                     .skipEmptyLines(false)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .ofCsvRecord(text)
                     .stream()
-                    .limit(mostRows + 1L)
+                    .limit(limit)
                     .map(CsvRecord::getFields)
                     .toList();
-        } catch (CsvParseException notCells) {
-            rows = List.of(List.of(text)); // Such as a sentence that begins with a quotation.
+            return Optional.of(rows).filter(closed -> !OPEN_QUOTE.matcher(text).find());
+        } catch (CsvParseException strayQuote) {
+            return Optional.empty();
         }
-        if (rows.size() > mostRows) {
-            throw Reason.TOO_LARGE.because(
-                    "A paste can have up to %s. Import the file instead.".formatted(Parts.counted(mostRows, "row")));
-        }
-        return rows.isEmpty() ? List.of(List.of("")) : rows;
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -30,9 +31,22 @@ public final class FilterBuilder extends VBox {
         RuleControls.dress(this);
         model.storedProperty().subscribe(stored -> {
             if (!isTyping) {
+                boolean hadFocus = isFocusWithin();
                 getChildren().setAll(viewOf(model.top(), model.at(model.top()).orElseThrow()));
+                if (hadFocus) {
+                    focusEmptyValue();
+                }
             }
         });
+    }
+
+    /** The control that had the focus is gone, and the focus would jump to the start of the window. */
+    private void focusEmptyValue() {
+        lookupAll(".rule-value").stream()
+                .filter(field -> ((TextField) field).getText().isEmpty())
+                .findFirst()
+                .orElse(this)
+                .requestFocus();
     }
 
     /** Stores what was typed without making the controls anew, which would swallow the click that ended the typing. */
