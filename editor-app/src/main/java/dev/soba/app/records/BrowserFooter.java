@@ -38,6 +38,7 @@ final class BrowserFooter extends HBox {
         page = browser.page();
         getStyleClass().add("browser-footer");
         showAll = Widgets.button("Show All", page::showAll, "quiet", "small", "show-all");
+        showAll.setFocusTraversable(false);
         first = turner(Feather.CHEVRONS_LEFT, "First", () -> 0);
         previous = turner(Feather.CHEVRON_LEFT, "Previous", () -> present() - 1);
         next = turner(Feather.CHEVRON_RIGHT, "Next", () -> present() + 1);

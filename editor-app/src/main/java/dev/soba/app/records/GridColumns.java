@@ -42,8 +42,10 @@ final class GridColumns {
         this.table = table;
         this.cells = cells;
         tickAll.setFocusTraversable(false);
-        Widgets.hinted(tickAll, "Select all records of this page")
-                .setOnAction(event -> browser.selection().togglePage());
+        Widgets.hinted(tickAll, "Select all records of this page").setOnAction(event -> {
+            table.requestFocus();
+            browser.selection().togglePage();
+        });
         ticks.setGraphic(tickAll);
         ticks.setCellFactory(column -> new TickCell(browser));
         ticks.setPrefWidth(TICK_WIDTH);
