@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>local-backend</artifactId>
-  <description>Storage and HTTP routes that need no set-up</description>
+  <description>Storage, HTTP routes and workflows that need no set-up</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,16 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graal.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.cronutils</groupId>
+      <artifactId>cron-utils</artifactId>
+      <version>9.2.1</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -60,5 +70,43 @@
       <version>2.0.20</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.soba</groupId>
+      <artifactId>runtime-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>script-sandbox</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.mvnpm.esbuild.Main</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}/src/main/ts/main.ts</argument>
+                <argument>--outfile=${project.build.outputDirectory}/dev/soba/backend/workflow/script/sandbox.js</argument>
+                <argument>--bundle</argument>
+                <argument>--global-name=sandbox</argument>
+                <argument>--target=es2022</argument>
+                <argument>--log-level=warning</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

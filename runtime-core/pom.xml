@@ -27,6 +27,17 @@
       <artifactId>java-keyring</artifactId>
       <version>1.0.4</version>
     </dependency>
+    <!-- For its parser alone: user scripts are checked here, and run in the backend. -->
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graal.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.regex</groupId>
+      <artifactId>regex</artifactId>
+      <version>${graal.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -38,6 +49,16 @@
           <execution>
             <id>browser-modules</id>
             <phase>generate-resources</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Shares its way to sketch projects with the tests of other modules. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-helpers</id>
+            <phase>package</phase>
           </execution>
         </executions>
       </plugin>

@@ -18,17 +18,6 @@
       <artifactId>runtime-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- For its parser alone: user scripts are checked here, and never run. -->
-    <dependency>
-      <groupId>org.graalvm.js</groupId>
-      <artifactId>js-language</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.regex</groupId>
-      <artifactId>regex</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>material-icons</artifactId>
@@ -37,6 +26,13 @@
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.soba</groupId>
+      <artifactId>runtime-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

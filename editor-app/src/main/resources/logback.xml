@@ -10,6 +10,9 @@
   <!-- Soba reports a failed start itself, in plainer words. -->
   <logger name="io.javalin.Javalin" level="OFF"/>
 
+  <!-- What workflows write to the console. -->
+  <logger name="workflow" level="INFO"/>
+
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

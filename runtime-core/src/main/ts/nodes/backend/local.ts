@@ -6,7 +6,8 @@ import { isObject, prefixed } from "../../engine/values";
 import { ArrayFilter } from "../data/array-filter";
 
 export class CloudFile extends Node {
-  protected override receive(_port: string, file: unknown): void {
+  protected override receive(): void {
+    const { file } = this.inputs;
     if (!isObject(file)) return;
     this.send("url", file.url);
     // A backend puts a random stem in front of the name that the file had.

@@ -14,6 +14,10 @@ import dev.soba.backend.http.Reception;
 import dev.soba.backend.parse.ParseRoutes;
 import dev.soba.backend.realtime.Realtime;
 import dev.soba.backend.settings.BackendSettings;
+import dev.soba.backend.sqlite.SqliteHistory;
+import dev.soba.backend.workflow.HistoryRoutes;
+import dev.soba.backend.workflow.TriggerRoutes;
+import dev.soba.backend.workflow.Workflows;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
@@ -40,6 +44,7 @@ public final class Backend implements AutoCloseable {
     private final ServerOptions options;
     private final AdminKey adminKey;
     private final Realtime realtime;
+    private final Workflows workflows;
     private final Javalin server;
 
     private Backend(Path folder, BackendData data, ServerOptions options) throws IOException {
@@ -49,6 +54,13 @@ public final class Backend implements AutoCloseable {
                 options.adminKey().isPresent() ? new AdminKey(options.adminKey().get()) : AdminKey.of(folder);
         Reception reception =
                 new Reception(new Callers(adminKey, data.accounts().sessions()), this::settings);
+        workflows = new Workflows(
+                data,
+                SqliteHistory.open(folder),
+                () -> settings().history(),
+                options.secrets(),
+                () -> reception.filesAddress(address().getAuthority()),
+                options.runTimeout());
         realtime = new Realtime(data, reception);
         server = Javalin.create(config -> configure(config, folder, reception));
     }
@@ -106,6 +118,8 @@ public final class Backend implements AutoCloseable {
         new Gate(options.mode(), this::settings, options.host()).addTo(config.routes);
         addHealth(config.routes, folder);
         new AdminRoutes(data, reception).addTo(config.routes);
+        new HistoryRoutes(workflows, reception).addTo(config.routes);
+        new TriggerRoutes(workflows, reception).addTo(config.routes);
         new RecordRoutes(data.records(), reception).addTo(config.routes);
         new ParseRoutes(data, mailLinks(), reception).addTo(config.routes);
         realtime.addTo(config);
@@ -166,8 +180,14 @@ public final class Backend implements AutoCloseable {
         return data;
     }
 
+    public Workflows workflows() {
+        return workflows;
+    }
+
+    /** Runs end first, so that their callers are told. */
     @Override
     public void close() {
+        workflows.close();
         server.stop();
         realtime.close();
         data.close();

@@ -3,7 +3,9 @@ package dev.soba.backend;
 import dev.soba.backend.http.Gate;
 import dev.soba.backend.records.Mode;
 import dev.soba.backend.settings.BackendSettings;
+import dev.soba.backend.workflow.Workflows;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -25,7 +27,8 @@ public record ServerOptions(
         Optional<String> adminKey,
         UnaryOperator<BackendSettings> overrides,
         Function<String, Optional<String>> secrets,
-        Clock clock) {
+        Clock clock,
+        Duration runTimeout) {
     public static final String LOOPBACK = "127.0.0.1";
 
     /** On loopback, for prototyping. */
@@ -38,7 +41,8 @@ public record ServerOptions(
                 Optional.empty(),
                 UnaryOperator.identity(),
                 secret -> Optional.empty(),
-                Clock.systemUTC());
+                Clock.systemUTC(),
+                Workflows.DEFAULT_TIMEOUT);
     }
 
     /** Whether other machines can reach a backend that is open for prototyping. */
@@ -47,30 +51,34 @@ public record ServerOptions(
     }
 
     public ServerOptions withHost(String value) {
-        return new ServerOptions(value, port, name, mode, adminKey, overrides, secrets, clock);
+        return new ServerOptions(value, port, name, mode, adminKey, overrides, secrets, clock, runTimeout);
     }
 
     public ServerOptions withName(String value) {
-        return new ServerOptions(host, port, value, mode, adminKey, overrides, secrets, clock);
+        return new ServerOptions(host, port, value, mode, adminKey, overrides, secrets, clock, runTimeout);
     }
 
     public ServerOptions withMode(Mode value) {
-        return new ServerOptions(host, port, name, value, adminKey, overrides, secrets, clock);
+        return new ServerOptions(host, port, name, value, adminKey, overrides, secrets, clock, runTimeout);
     }
 
     public ServerOptions withAdminKey(Optional<String> value) {
-        return new ServerOptions(host, port, name, mode, value, overrides, secrets, clock);
+        return new ServerOptions(host, port, name, mode, value, overrides, secrets, clock, runTimeout);
     }
 
     public ServerOptions withOverrides(UnaryOperator<BackendSettings> value) {
-        return new ServerOptions(host, port, name, mode, adminKey, value, secrets, clock);
+        return new ServerOptions(host, port, name, mode, adminKey, value, secrets, clock, runTimeout);
     }
 
     public ServerOptions withSecrets(Function<String, Optional<String>> value) {
-        return new ServerOptions(host, port, name, mode, adminKey, overrides, value, clock);
+        return new ServerOptions(host, port, name, mode, adminKey, overrides, value, clock, runTimeout);
     }
 
     public ServerOptions withClock(Clock value) {
-        return new ServerOptions(host, port, name, mode, adminKey, overrides, secrets, value);
+        return new ServerOptions(host, port, name, mode, adminKey, overrides, secrets, value, runTimeout);
+    }
+
+    public ServerOptions withRunTimeout(Duration value) {
+        return new ServerOptions(host, port, name, mode, adminKey, overrides, secrets, clock, value);
     }
 }

@@ -3,8 +3,8 @@ package dev.soba.app.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.testing.Probe;
-import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpClient;

@@ -70,7 +70,12 @@ public final class Accounts {
      * @param address where the request came from
      */
     public LoggedIn logIn(String name, String password, String address) {
-        return open(verify(name, password, address), "login");
+        String userId = verify(name, password, address);
+        // Such a user gets in through a workflow only, which may ask for more than a password.
+        if (profile(userId, View.PLAIN).path("logInDisabled").booleanValue()) {
+            throw Reason.FORBIDDEN.because("Access denied, log in disabled.");
+        }
+        return open(userId, "login");
     }
 
     /** Returns the id of the user whose password this is. */
@@ -102,6 +107,11 @@ public final class Accounts {
     private static RefusedException tooManyFailures() {
         return Reason.TOO_OFTEN.because(
                 "Too many log-ins have failed. Try again in %d minutes.".formatted(WINDOW.toMinutes()));
+    }
+
+    public String userNamed(String name) {
+        return store.read(snapshot -> Logins.userWith(snapshot, SystemTables.USERNAME, name))
+                .orElseThrow(() -> Reason.NOT_FOUND.because("There is no user “%s”.".formatted(name)));
     }
 
     /** Opens a session without a password, for the admin. */

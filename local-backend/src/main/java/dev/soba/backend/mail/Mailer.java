@@ -2,6 +2,7 @@ package dev.soba.backend.mail;
 
 import dev.soba.backend.settings.MailSettings;
 import dev.soba.backend.store.StoreFailure;
+import dev.soba.backend.threads.Daemons;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -21,11 +22,7 @@ public final class Mailer implements AutoCloseable {
     private final Supplier<Optional<MailSettings>> settings;
     private final Function<String, Optional<String>> secrets;
     private final Outbox outbox;
-    private final ExecutorService sender = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "mail");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService sender = Executors.newSingleThreadExecutor(Daemons.named("mail"));
 
     public Mailer(
             Supplier<Optional<MailSettings>> settings, Function<String, Optional<String>> secrets, Outbox outbox) {

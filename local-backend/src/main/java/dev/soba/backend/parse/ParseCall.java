@@ -21,7 +21,7 @@ import java.util.Optional;
  *
  * @param path the parts after {@code /parse}
  */
-record ParseCall(
+public record ParseCall(
         Context http, Reception reception, String method, List<String> path, ObjectNode body, Envelope envelope) {
     private static final List<String> ENVELOPE_KEYS = List.of(
             "_method",
@@ -39,7 +39,7 @@ record ParseCall(
 
     record Envelope(Optional<String> adminKey, Optional<String> sessionToken) {}
 
-    static ParseCall of(Context http, Reception reception, ObjectNode body) {
+    public static ParseCall of(Context http, Reception reception, ObjectNode body) {
         List<String> path = Reception.segments(http.path());
         String method = http.method().equals(HandlerType.POST)
                 ? body.path("_method").asText("POST")
@@ -55,7 +55,7 @@ record ParseCall(
         return Optional.ofNullable(body.path(key).textValue()).filter(text -> !text.isEmpty());
     }
 
-    Caller caller() {
+    public Caller caller() {
         return reception.callers().identify(envelope.adminKey(), envelope.sessionToken());
     }
 

@@ -18,9 +18,13 @@ import java.util.stream.Stream;
  * @param mail empty to keep all mail in the outbox
  */
 public record BackendSettings(
-        List<String> origins, Optional<URI> publicUrl, boolean verifiesEmails, Optional<MailSettings> mail) {
+        List<String> origins,
+        Optional<URI> publicUrl,
+        boolean verifiesEmails,
+        Optional<MailSettings> mail,
+        HistorySettings history) {
     public static final BackendSettings DEFAULT =
-            new BackendSettings(List.of(), Optional.empty(), false, Optional.empty());
+            new BackendSettings(List.of(), Optional.empty(), false, Optional.empty(), HistorySettings.DEFAULT);
 
     private static final Pattern ADDRESS =
             Pattern.compile("(?<origin>[a-z][a-z0-9+.-]*://([a-z0-9._-]+|\\[[0-9a-f:]+])(:[0-9]{1,5})?)(/[!-~]*)?");
@@ -59,18 +63,22 @@ public record BackendSettings(
     }
 
     public BackendSettings withOrigins(List<String> changed) {
-        return new BackendSettings(changed, publicUrl, verifiesEmails, mail);
+        return new BackendSettings(changed, publicUrl, verifiesEmails, mail, history);
     }
 
     public BackendSettings withPublicUrl(Optional<URI> changed) {
-        return new BackendSettings(origins, changed, verifiesEmails, mail);
+        return new BackendSettings(origins, changed, verifiesEmails, mail, history);
     }
 
     public BackendSettings withVerifiesEmails(boolean changed) {
-        return new BackendSettings(origins, publicUrl, changed, mail);
+        return new BackendSettings(origins, publicUrl, changed, mail, history);
     }
 
     public BackendSettings withMail(Optional<MailSettings> changed) {
-        return new BackendSettings(origins, publicUrl, verifiesEmails, changed);
+        return new BackendSettings(origins, publicUrl, verifiesEmails, changed, history);
+    }
+
+    public BackendSettings withHistory(HistorySettings changed) {
+        return new BackendSettings(origins, publicUrl, verifiesEmails, mail, changed);
     }
 }

@@ -66,7 +66,8 @@ public final class SettingsFile {
                         .filter(JsonNode::isTextual)
                         .map(url -> BackendSettings.publicUrlOf(url.asText())),
                 json.path("verifiesEmails").asBoolean(),
-                json.optional("mail").filter(JsonNode::isObject).map(SettingsFile::mail));
+                json.optional("mail").filter(JsonNode::isObject).map(SettingsFile::mail),
+                HistorySettings.read(json.path("history")));
     }
 
     private static MailSettings mail(JsonNode json) {
@@ -88,6 +89,6 @@ public final class SettingsFile {
         settings.publicUrl().ifPresent(url -> json.put("publicUrl", url.toString()));
         json.put("verifiesEmails", settings.verifiesEmails());
         settings.mail().ifPresent(mail -> json.set("mail", JSON.valueToTree(mail)));
-        return json;
+        return json.set("history", JSON.valueToTree(settings.history()));
     }
 }

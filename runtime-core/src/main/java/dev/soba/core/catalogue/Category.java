@@ -2,6 +2,8 @@ package dev.soba.core.catalogue;
 
 /** The sections of the node picker, in their order. */
 public enum Category {
+    TRIGGERS("Workflow Triggers", Tone.DATA),
+    WORKFLOW("Workflow Steps", Tone.LOGIC),
     VISUAL("Visual", Tone.VISUAL),
     CONTROLS("Controls", Tone.VISUAL),
     NAVIGATION("Navigation", Tone.LOGIC),

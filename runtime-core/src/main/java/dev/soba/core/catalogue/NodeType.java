@@ -23,6 +23,8 @@ public final class NodeType {
         OPEN_PORTS,
         /** Works with records, users, files or functions that a backend holds. */
         NEEDS_BACKEND,
+        /** Can be used in a workflow. */
+        RUNS_ON_SERVER,
         /** Names a component only to start it in another context, as injecting a content script does. */
         STARTS_ELSEWHERE
     }
@@ -180,7 +182,12 @@ public final class NodeType {
 
         /** For a type that only server components can use: no app target offers it. */
         public Builder serverOnly() {
-            return available(Availability.ON_THE_SERVER);
+            return available(Availability.ON_THE_SERVER).onServer();
+        }
+
+        /** For a type that workflows can use too. */
+        public Builder onServer() {
+            return traits(Trait.RUNS_ON_SERVER);
         }
 
         /** Without this, a type runs on every target, and in the worker unless it is visual or navigates. */

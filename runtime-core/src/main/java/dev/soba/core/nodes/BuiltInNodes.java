@@ -26,6 +26,8 @@ import dev.soba.core.nodes.visual.DeprecatedControls;
 import dev.soba.core.nodes.visual.LayoutNodes;
 import dev.soba.core.nodes.visual.MediaNodes;
 import dev.soba.core.nodes.visual.VisualNodes;
+import dev.soba.core.nodes.workflow.TriggerNodes;
+import dev.soba.core.nodes.workflow.WorkflowNodes;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -58,6 +60,8 @@ public final class BuiltInNodes {
                         RecordNodes.all(),
                         UserNodes.all(),
                         CloudNodes.all(),
+                        TriggerNodes.all(),
+                        WorkflowNodes.all(),
                         DeviceNodes.all(),
                         ScriptNodes.all(),
                         ComponentNodes.all(),

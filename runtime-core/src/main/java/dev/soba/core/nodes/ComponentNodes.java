@@ -23,16 +23,19 @@ final class ComponentNodes {
                 NodeType.named(ComponentInterface.INPUTS_TYPE, Category.COMPONENT_TOOLS)
                         .help("Gives this component inputs, which each instance can set or wire.")
                         .dynamicPorts(context -> declared(context, Plug.OUTPUT))
+                        .onServer()
                         .inBrowser(MODULE, "ComponentInputs")
                         .build(),
                 NodeType.named(ComponentInterface.OUTPUTS_TYPE, Category.COMPONENT_TOOLS)
                         .help("Gives this component outputs, through which it tells its surroundings what happened.")
                         .dynamicPorts(context -> declared(context, Plug.INPUT))
+                        .onServer()
                         .inBrowser(MODULE, "ComponentOutputs")
                         .build(),
                 NodeType.named(ComponentInterface.CHILDREN_TYPE, Category.COMPONENT_TOOLS)
                         .help("Marks the place where the children of an instance are shown.")
                         .traits(Trait.VISUAL)
+                        .onServer()
                         .inBrowser(MODULE, "ComponentChildren")
                         .build());
     }

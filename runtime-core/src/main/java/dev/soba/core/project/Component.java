@@ -36,6 +36,11 @@ public record Component(String name, Graph graph, Fields extras) {
         return name.startsWith("/#__cloud__/") || name.startsWith("/#__local__/");
     }
 
+    /** What a server component is called from outside: its name without the sheet. */
+    public static String workflowName(String componentName) {
+        return componentName.substring(componentName.indexOf('/', 1) + 1);
+    }
+
     /** The part of an extension that the component is marked to run in. */
     public ExtensionContext extensionContext() {
         return ExtensionContext.fromId(extras.at(CONTEXT_PATH).asText());

@@ -2,6 +2,7 @@ package dev.soba.target.compile;
 
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.nodes.script.ScriptSyntax;
 import dev.soba.core.project.Project;
 
 /** Compiles projects. It is safe to use from any thread, and worth keeping: it remembers the scripts that it has checked. */

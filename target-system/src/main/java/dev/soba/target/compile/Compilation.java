@@ -6,6 +6,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.BrowserCode.Script;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.nodes.script.ScriptSyntax;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;

@@ -2,6 +2,7 @@ package dev.soba.target.compile;
 
 import dev.soba.core.catalogue.BrowserCode.Script;
 import dev.soba.core.nodes.script.ScriptOutline;
+import dev.soba.core.nodes.script.ScriptSyntax;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Matcher;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.project.Project;
-import dev.soba.target.testing.Sketch;
+import dev.soba.core.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

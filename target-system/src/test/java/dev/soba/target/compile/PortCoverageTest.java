@@ -6,7 +6,7 @@ import static dev.soba.target.testing.PortCoverage.unimplemented;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.catalogue.NodeType;
-import dev.soba.target.testing.Sketch;
+import dev.soba.core.testing.Sketch;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

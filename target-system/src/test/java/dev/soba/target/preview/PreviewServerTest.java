@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.project.Position;
 import dev.soba.core.project.Project;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.compile.AppCompiler;
-import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -3,9 +3,9 @@ package dev.soba.target.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.project.Project;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.compile.AppCompiler;
 import dev.soba.target.testing.InBrowser;
-import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;

@@ -2,8 +2,8 @@ package dev.soba.target.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.testing.InBrowser;
-import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

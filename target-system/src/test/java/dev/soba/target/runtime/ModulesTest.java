@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.testing.InBrowser;
-import dev.soba.target.testing.Sketch;
 import dev.soba.target.web.WebExporter;
 import java.io.IOException;
 import java.nio.file.Files;

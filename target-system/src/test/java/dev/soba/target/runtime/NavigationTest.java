@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.bundle.BundleWriter;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.testing.Chromium;
 import dev.soba.target.testing.InBrowser;
-import dev.soba.target.testing.Sketch;
 import dev.soba.target.web.WebExporter;
 import java.io.IOException;
 import java.nio.file.Path;

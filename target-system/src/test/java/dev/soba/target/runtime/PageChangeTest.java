@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.testing.InBrowser;
 import dev.soba.target.testing.Probe;
-import dev.soba.target.testing.Sketch;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.testing.Sketch;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.Content;
 import dev.soba.target.page.AppBundler;

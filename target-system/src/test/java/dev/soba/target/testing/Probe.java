@@ -2,6 +2,7 @@ package dev.soba.target.testing;
 
 import com.microsoft.playwright.Page;
 import dev.soba.core.project.Project;
+import dev.soba.core.testing.Sketch;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -7,7 +7,6 @@ import static dev.soba.core.catalogue.PortType.BOOLEAN;
 import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.SIGNAL;
 import static dev.soba.core.catalogue.PortType.STRING;
-import static dev.soba.core.catalogue.PortType.oneOf;
 import static dev.soba.core.nodes.backend.BackendTypes.action;
 import static dev.soba.core.nodes.backend.BackendTypes.code;
 import static dev.soba.core.nodes.backend.BackendTypes.named;
@@ -21,15 +20,15 @@ import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
+import dev.soba.core.nodes.workflow.TriggerNodes;
+import dev.soba.core.project.Component;
 import dev.soba.core.project.NameLists;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Nodes for a backend's functions, files and settings. */
 public final class CloudNodes {
-    private static final String SHEET = "/#__cloud__/";
-    private static final String REQUEST = "noodl.cloud.request";
-    private static final String RESPONSE = "noodl.cloud.response";
+
     private static final String PARAMS = "params";
     private static final Port PARAMETERS =
             Port.names(PARAMS).labelled("Parameters").in("Parameters");
@@ -38,7 +37,7 @@ public final class CloudNodes {
     private CloudNodes() {}
 
     public static List<NodeType> all() {
-        Condition succeeds = Condition.is("status", "success");
+
         return List.of(
                 action(
                                 "CloudFunction2",
@@ -48,6 +47,7 @@ public final class CloudNodes {
                                 "success")
                         .captionFrom("function")
                         .dynamicPorts(CloudNodes::functionPorts)
+                        .onServer()
                         .inBrowser(code("cloud", "CloudFunction"))
                         .build(),
                 action("Upload File", "Upload File", "Stores a file on the server.", "upload", "success")
@@ -62,63 +62,41 @@ public final class CloudNodes {
                         .build(),
                 BackendTypes.local("Cloud File", "Cloud File", "Gives the address and name of a stored file.")
                         .ports(input("file", FILE), output("url", STRING).labelled("URL"), output("name", STRING))
+                        .onServer()
                         .inBrowser(code("local", "CloudFile"))
                         .build(),
                 named("DbConfig", "Config", "Reads one of the backend's settings.")
                         .captionFrom("configKey")
                         .dynamicPorts(CloudNodes::configPorts)
+                        .onServer()
                         .inBrowser(code("cloud", "Config"))
-                        .build(),
-                named(REQUEST, "Request", "Starts a server function, with the values that its caller sent.")
-                        .serverOnly()
-                        .ports(
-                                input("allowNoAuth", BOOLEAN)
-                                        .labelled("Allow Without Login")
-                                        .byDefault(false),
-                                PARAMETERS)
-                        .ports(
-                                output("receive", SIGNAL).labelled("Received"),
-                                output("auth", BOOLEAN).labelled("Authenticated"),
-                                output("userId", STRING))
-                        .dynamicPorts(context -> parameters(context, Plug.OUTPUT))
-                        .build(),
-                named(RESPONSE, "Response", "Ends a server function, with results or an error for its caller.")
-                        .serverOnly()
-                        .ports(
-                                input("status", oneOf("success", "failure")).byDefault("success"),
-                                input("errorMessage", STRING).onlyWhen(succeeds.negate()),
-                                PARAMETERS.onlyWhen(succeeds),
-                                input("send", SIGNAL))
-                        .dynamicPorts(
-                                context -> succeeds.holds(context::value) ? parameters(context, Plug.INPUT) : List.of())
                         .build(),
                 named("Cloud Function", "Cloud Function", "Runs a server function by its name, and gives one result.")
                         .traits(Trait.DEPRECATED)
                         .ports(input("functionName", STRING), PARAMETERS, input("call", SIGNAL), output("result", ANY))
                         .signals(Plug.OUTPUT, "success", "failure")
-                        .dynamicPorts(context -> parameters(context, Plug.INPUT))
+                        .dynamicPorts(
+                                context -> UserPorts.named(context.names(PARAMS), "pm-", Plug.INPUT, ANY, "Parameters"))
                         .inBrowser(code("deprecated", "NamedFunction"))
                         .build());
     }
 
-    private static List<Port> parameters(PortContext context, Plug plug) {
-        return UserPorts.named(context.names(PARAMS), "pm-", plug, ANY, "Parameters");
-    }
-
     private static List<Port> functionPorts(PortContext context) {
         Stream<String> functions = context.project().components().stream()
-                .filter(component -> component.name().startsWith(SHEET)
+                .filter(component -> component.isServerSide()
                         && component.graph().nodes().stream()
-                                .anyMatch(node -> node.type().equals(REQUEST)))
-                .map(component -> component.name().substring(SHEET.length()));
+                                .anyMatch(node -> node.type().equals(TriggerNodes.REQUEST)))
+                .map(component -> Component.workflowName(component.name()));
         return UserPorts.join(
                 List.of(SchemaPorts.name("function", functions)),
-                UserPorts.named(namesIn(context, REQUEST), "in-", Plug.INPUT, ANY, "Parameters"),
-                UserPorts.named(namesIn(context, RESPONSE), "out-", Plug.OUTPUT, ANY, "Results"));
+                UserPorts.named(namesIn(context, TriggerNodes.REQUEST), "in-", Plug.INPUT, ANY, "Parameters"),
+                UserPorts.named(namesIn(context, TriggerNodes.RESPONSE), "out-", Plug.OUTPUT, ANY, "Results"));
     }
 
     private static List<String> namesIn(PortContext context, String type) {
-        return context.project().component(SHEET + context.text("function")).stream()
+        return context.project().components().stream()
+                .filter(component -> component.isServerSide()
+                        && Component.workflowName(component.name()).equals(context.text("function")))
                 .flatMap(component -> component.graph().nodes().stream())
                 .filter(node -> node.type().equals(type))
                 .flatMap(node -> NameLists.of(node.parameters().get(PARAMS)).stream())

@@ -56,13 +56,15 @@ final class QueryPorts {
     }
 
     /** The script sees each input both as {@code $name} and in {@code Inputs}. */
+    static Script filterScript(String text) {
+        String variables = UserPorts.scan(SCRIPT_VARIABLE, text).stream()
+                .map(name -> "var $%s=Inputs[\"%s\"];".formatted(name, name))
+                .collect(Collectors.joining());
+        return new Script(false, "where,sort,Inputs", variables + "{" + text + "\n}");
+    }
+
     static BrowserCode withFilterScript(BrowserCode code) {
-        return code.script("storageJSONFilter", text -> {
-            String variables = UserPorts.scan(SCRIPT_VARIABLE, text).stream()
-                    .map(name -> "var $%s=Inputs[\"%s\"];".formatted(name, name))
-                    .collect(Collectors.joining());
-            return new Script(false, "where,sort,Inputs", variables + "{" + text + "\n}");
-        });
+        return code.script("storageJSONFilter", QueryPorts::filterScript);
     }
 
     static List<Port> rules(PortContext context, String inputPrefix) {

@@ -13,6 +13,7 @@ import static dev.soba.core.nodes.backend.BackendTypes.code;
 import static dev.soba.core.nodes.backend.BackendTypes.failing;
 import static dev.soba.core.nodes.backend.SchemaPorts.CLASS;
 
+import dev.soba.core.catalogue.BrowserCode;
 import dev.soba.core.catalogue.Condition;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
@@ -20,11 +21,13 @@ import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.json.Fields;
 import dev.soba.core.nodes.data.ArrayNodes;
 import dev.soba.core.nodes.data.ObjectNodes;
+import dev.soba.core.nodes.workflow.TriggerNodes;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,6 +56,7 @@ public final class RecordNodes {
                                 input(LIVE, BOOLEAN).byDefault(false),
                                 output("isLive", BOOLEAN),
                                 output("liveState", STRING))
+                        .onServer()
                         .inBrowser(QueryPorts.withFilterScript(code("query", "QueryRecords")))
                         .dynamicPorts(context -> List.of(
                                 QueryPorts.order("visualSort"),
@@ -66,6 +70,7 @@ public final class RecordNodes {
                 record(),
                 writer("NewDbModelProperties", "Create New Record", "Adds a record to a class.", "created")
                         .ports(input("sourceObjectId", STRING).wireOnly())
+                        .onServer()
                         .inBrowser(code(RECORDS, "CreateRecord"))
                         .build(),
                 writer(
@@ -82,13 +87,16 @@ public final class RecordNodes {
                                         .labelled("Properties to Store")
                                         .byDefault("specified")
                                         .onlyWhen(Condition.is("storeType", "cloud")))
+                        .onServer()
                         .inBrowser(code(RECORDS, "SetRecord"))
                         .build(),
                 change("DeleteDbModelProperties", "Delete Record", "Deletes a record for good.", "deleted")
+                        .onServer()
                         .inBrowser(code(RECORDS, "DeleteRecord"))
                         .ports(ObjectNodes.identity())
                         .build(),
                 relation("AddDbModelRelation", "Add Record Relation", "Links a record to another one.", "relationAdded")
+                        .onServer()
                         .inBrowser(code(RECORDS, "AddRelation"))
                         .build(),
                 relation(
@@ -96,10 +104,13 @@ public final class RecordNodes {
                                 "Remove Record Relation",
                                 "Takes away the link between two records.",
                                 "relationRemoved")
+                        .onServer()
                         .inBrowser(code(RECORDS, "RemoveRelation"))
                         .build(),
                 filter(),
                 aggregate(),
+                plainQuery(),
+                databaseChange(),
                 query("DbCollection", "Query Collection", "Finds the records of a class by lists of fields.")
                         .traits(Trait.DEPRECATED)
                         .ports(ID.labelled("Name"), output("modified", SIGNAL))
@@ -129,6 +140,7 @@ public final class RecordNodes {
                 .signals(Plug.OUTPUT, "fetched", "changed")
                 .dynamicPorts(context ->
                         UserPorts.join(chooser(context), SchemaPorts.readers(context, context.text(CLASS), "prop-")))
+                .onServer()
                 .inBrowser(code(RECORDS, "RecordNode"))
                 .build();
     }
@@ -168,6 +180,7 @@ public final class RecordNodes {
                         QueryPorts.rules(context, "fp-"),
                         List.of(QueryPorts.order("visualSorting")),
                         ArrayNodes.limit("filter")))
+                .onServer()
                 .inBrowser(code("local", "FilterRecords"))
                 .build();
     }
@@ -233,5 +246,56 @@ public final class RecordNodes {
                 UserPorts.named(relations, "$relation-remove-", Plug.INPUT, SIGNAL, "Remove Relation"),
                 UserPorts.named(relations, "$relation-added-", Plug.OUTPUT, SIGNAL, "Relation Added"),
                 UserPorts.named(relations, "$relation-removed-", Plug.OUTPUT, SIGNAL, "Relation Removed"));
+    }
+
+    private static NodeType databaseChange() {
+        return TriggerNodes.trigger(
+                        TriggerNodes.DATABASE_CHANGE,
+                        "Database Change",
+                        "Starts a workflow after a record is created, changed or deleted.")
+                .captionFrom("collection")
+                .dynamicPorts(context -> List.of(SchemaPorts.classChooser(context, "collection")))
+                .ports(
+                        input(
+                                        "events",
+                                        oneOf(
+                                                new Choice("all", "All Changes"),
+                                                new Choice("create", "Created"),
+                                                new Choice("save", "Changed"),
+                                                new Choice("delete", "Deleted")))
+                                .byDefault("all")
+                                .editOnly(),
+                        TriggerNodes.enabled())
+                .ports(
+                        output("eventType", STRING),
+                        output("record", PortType.of(ValueKind.OBJECT)),
+                        output("recordId", STRING),
+                        output("previous", PortType.of(ValueKind.OBJECT)).labelled("Record Before"))
+                .build();
+    }
+
+    private static NodeType plainQuery() {
+        return action(
+                        "noodl.local.query",
+                        "Query by Filter",
+                        "Finds records by a filter in JSON, such as {\"done\": false}.",
+                        "fetch",
+                        "success")
+                .serverOnly()
+                .captionFrom("collection")
+                .dynamicPorts(context -> List.of(SchemaPorts.classChooser(context, "collection")))
+                .ports(
+                        input("where", new PortType(ValueKind.ANY, List.of(), List.of(), PortType.Syntax.MULTILINE))
+                                .labelled("Filter"),
+                        input("limit", NUMBER).byDefault(100),
+                        input("skip", NUMBER).byDefault(0),
+                        output("results", PortType.of(ValueKind.ARRAY)),
+                        output("count", NUMBER))
+                .build();
+    }
+
+    /** The function that a query's filter script becomes. */
+    public static BrowserCode.Script filterScript(String text) {
+        return QueryPorts.filterScript(text);
     }
 }

@@ -53,6 +53,7 @@ public final class UserNodes {
                                 "store",
                                 "email",
                                 "username")
+                        .onServer()
                         .ports(SchemaPorts.NEW_FIELDS)
                         .dynamicPorts(UserNodes::writableFields)
                         .build(),
@@ -108,6 +109,7 @@ public final class UserNodes {
                         output("email", STRING))
                 .signals(Plug.OUTPUT, "fetched", "changed", "loggedIn", "loggedOut", "sessionLost")
                 .dynamicPorts(context -> withoutOwn(SchemaPorts.readers(context, USERS, "prop-")))
+                .onServer()
                 .inBrowser(BackendTypes.code("users", "User"))
                 .build();
     }

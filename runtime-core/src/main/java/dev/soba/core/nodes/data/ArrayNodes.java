@@ -124,6 +124,7 @@ public final class ArrayNodes {
                         input("run", SIGNAL).labelled("Do"),
                         input("abort", SIGNAL))
                 .signals(Plug.OUTPUT, "success", "failure", "done", "aborted")
+                .onServer()
                 .inBrowser("nodes/data/run-tasks", "RunTasks")
                 .build();
     }

@@ -45,6 +45,7 @@ public final class ObjectNodes {
                 .help("A named value that the whole app shares.")
                 .captionFrom("name")
                 .ports(VARIABLE_PORTS)
+                .onServer()
                 .inBrowser("nodes/data/variable", "Variable")
                 .build();
     }
@@ -72,6 +73,7 @@ public final class ObjectNodes {
                 .dynamicPorts(context -> context.text("setWith").equals("emptyString")
                         ? List.of()
                         : List.of(input("value", takingIds(UserPorts.chosenType(context, setWith)))))
+                .onServer()
                 .inBrowser("nodes/data/variable", "SetVariable")
                 .build();
     }
@@ -93,6 +95,7 @@ public final class ObjectNodes {
                         output("changed", SIGNAL),
                         output("fetched", SIGNAL))
                 .dynamicPorts(context -> propertyPorts(context, "prop-"))
+                .onServer()
                 .inBrowser(MODULE, "ObjectNode")
                 .build();
     }
@@ -117,6 +120,7 @@ public final class ObjectNodes {
                         output("id", STRING),
                         output("created", SIGNAL).labelled("Done"))
                 .dynamicPorts(ObjectNodes::typedProperties)
+                .onServer()
                 .inBrowser(MODULE, "CreateObject")
                 .build();
     }
@@ -132,6 +136,7 @@ public final class ObjectNodes {
                         output("id", STRING),
                         output("stored", SIGNAL).labelled("Done"))
                 .dynamicPorts(ObjectNodes::typedProperties)
+                .onServer()
                 .inBrowser(MODULE, "SetObjectProperties")
                 .build();
     }

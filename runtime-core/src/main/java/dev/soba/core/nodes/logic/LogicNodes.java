@@ -53,6 +53,7 @@ public final class LogicNodes {
                 .ports(
                         output("result", BOOLEAN).labelled("Is True"),
                         output("isfalse", BOOLEAN).labelled("Is False"))
+                .onServer()
                 .inBrowser(MODULE, "Condition")
                 .build();
     }
@@ -80,6 +81,7 @@ public final class LogicNodes {
                 .help(help)
                 .ports(output("result", BOOLEAN))
                 .dynamicPorts(context -> UserPorts.numbered(context, BOOLEAN, "input"))
+                .onServer()
                 .inBrowser(MODULE, name)
                 .build();
     }
@@ -88,6 +90,7 @@ public final class LogicNodes {
         return NodeType.named("Inverter", Category.LOGIC)
                 .help("Turns true into false, and false into true.")
                 .ports(input("value", BOOLEAN), output("result", BOOLEAN))
+                .onServer()
                 .inBrowser(MODULE, "Inverter")
                 .build();
     }
@@ -112,6 +115,7 @@ public final class LogicNodes {
                                 .labelled("Highest")
                                 .byDefault(0)
                                 .shownWhen(limited))
+                .onServer()
                 .inBrowser("nodes/counter", "Counter")
                 .build();
     }

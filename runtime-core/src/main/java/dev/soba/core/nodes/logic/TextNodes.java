@@ -32,6 +32,7 @@ public final class TextNodes {
                         .ports(
                                 output("currentValue", STRING),
                                 output("inputChanged", SIGNAL).labelled("Selector Changed"))
+                        .onServer()
                         .inBrowser(MODULE, "BooleanToString")
                         .build(),
                 NodeType.named("Date To String", Category.VALUES)
@@ -44,6 +45,7 @@ public final class TextNodes {
                                 output("currentValue", STRING).labelled("Date String"),
                                 output("inputChanged", SIGNAL).labelled("Date Changed"),
                                 output("onError", SIGNAL).labelled("Invalid Date"))
+                        .onServer()
                         .inBrowser(MODULE, "DateToString")
                         .build(),
                 NodeType.named("String Mapper", Category.VALUES)
@@ -53,6 +55,7 @@ public final class TextNodes {
                                 input("defaultMapping", STRING).labelled("Default"),
                                 output("mappedString", STRING))
                         .dynamicPorts(context -> UserPorts.numbered(context, STRING, "input", "output"))
+                        .onServer()
                         .inBrowser(MODULE, "StringMapper")
                         .build(),
                 NodeType.named("Substring", Category.VALUES)
@@ -62,11 +65,13 @@ public final class TextNodes {
                                 input("start", NUMBER).byDefault(0),
                                 input("end", NUMBER),
                                 output("result", STRING))
+                        .onServer()
                         .inBrowser(MODULE, "Substring")
                         .build(),
                 NodeType.named("Unique Id", Category.VALUES)
                         .help("Gives a random id, and a new one on each signal.")
                         .ports(input("new", SIGNAL), output("guid", STRING).labelled("Id"))
+                        .onServer()
                         .inBrowser(MODULE, "UniqueId")
                         .build(),
                 NodeType.named("String Selector", Category.VALUES)

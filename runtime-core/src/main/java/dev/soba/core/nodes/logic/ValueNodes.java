@@ -29,14 +29,17 @@ public final class ValueNodes {
     public static List<NodeType> all() {
         return List.of(
                 holder("String", "Holds a text.", input("value", STRING).byDefault(""))
+                        .onServer()
                         .ports(output("length", NUMBER))
                         .build(),
                 holder("Number", "Holds a number.", input("value", NUMBER).byDefault(0))
+                        .onServer()
                         .build(),
                 holder(
                                 "Boolean",
                                 "Holds true or false.",
                                 input("value", BOOLEAN).byDefault(false))
+                        .onServer()
                         .build(),
                 holder("Color", "Holds a colour.", input("value", COLOR).byDefault("#f1f2f4"))
                         .build(),
@@ -45,6 +48,7 @@ public final class ValueNodes {
                         .captionFrom("format")
                         .ports(input("format", PortType.text(Syntax.MULTILINE)), output("formatted", STRING))
                         .dynamicPorts(ValueNodes::placeholders)
+                        .onServer()
                         .inBrowser(MODULE, "StringFormat")
                         .build());
     }

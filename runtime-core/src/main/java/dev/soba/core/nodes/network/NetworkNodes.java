@@ -125,6 +125,7 @@ public final class NetworkNodes {
                         UserPorts.named(context.names("queryNames"), "query-", Plug.INPUT, ANY, "Query"),
                         UserPorts.named(context.names("headerNames"), "headers-", Plug.INPUT, STRING, "Headers"),
                         UserPorts.named(context.names("fieldNames"), "body-", Plug.INPUT, ANY, "Body")))
+                .onServer()
                 .inBrowser("nodes/network/http-request", "HttpRequest")
                 .build();
     }
@@ -143,6 +144,7 @@ public final class NetworkNodes {
                 .signals(Plug.INPUT, "fetch", "cancel")
                 .signals(Plug.OUTPUT, "success", "failure", "canceled")
                 .dynamicPorts(NetworkNodes::restPorts)
+                .onServer()
                 .inBrowser(BrowserCode.of("nodes/network/rest", "Rest")
                         .script("requestScript", text -> new Script(false, "Inputs,Outputs,Request", text))
                         .script("responseScript", text -> new Script(false, "Inputs,Outputs,Response", text)))

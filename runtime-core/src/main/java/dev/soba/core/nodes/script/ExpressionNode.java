@@ -43,6 +43,7 @@ final class ExpressionNode {
                         output("isFalseEv", SIGNAL).labelled("On False"))
                 .dynamicPorts(
                         context -> UserPorts.named(inputsOf(context.text("expression")), "", Plug.INPUT, ANY, "Inputs"))
+                .onServer()
                 .inBrowser(BrowserCode.of("nodes/script/expression", "Expression")
                         .script("expression", ExpressionNode::compile))
                 .build();

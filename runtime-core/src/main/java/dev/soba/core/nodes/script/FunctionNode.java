@@ -28,6 +28,7 @@ final class FunctionNode {
                         input("run", SIGNAL))
                 .ports(DeclaredPorts.lists())
                 .dynamicPorts(context -> declared(context).ports("in-", "out-"))
+                .onServer()
                 .inBrowser(BrowserCode.of("nodes/script/function", "ScriptFunction")
                         .script(SCRIPT, text -> new Script(true, "Inputs,Outputs,Noodl,Component", text))
                         .prepared((context, parameters) -> declared(context).withSignals(parameters, "signals")))

@@ -1,4 +1,4 @@
-package dev.soba.target.compile;
+package dev.soba.core.nodes.script;
 
 import com.oracle.js.parser.ErrorManager;
 import com.oracle.js.parser.Lexer;
@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Checks user scripts. All of them share one file, which a single syntax error would stop from loading. */
-final class ScriptSyntax {
+/** Checks user scripts. In a bundle they share one file, which a single syntax error would stop from loading. */
+public final class ScriptSyntax {
     private static final int REMEMBERED_SCRIPTS = 4096;
     private static final ScriptEnvironment LANGUAGE = ScriptEnvironment.builder()
             .ecmaScriptVersion(ScriptEnvironment.ES_2024)
@@ -30,12 +30,12 @@ final class ScriptSyntax {
 
     private final Map<Script, Optional<String>> faults = new ConcurrentHashMap<>();
 
-    static String functionOf(Script script) {
+    public static String functionOf(Script script) {
         return (script.isAsync() ? "async " : "") + "function(" + script.parameters() + "){" + script.body() + "\n}";
     }
 
     /** What is wrong with a script, if anything. */
-    Optional<String> faultOf(Script script) {
+    public Optional<String> faultOf(Script script) {
         if (faults.size() > REMEMBERED_SCRIPTS) {
             faults.clear();
         }

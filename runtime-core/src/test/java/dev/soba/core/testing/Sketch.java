@@ -1,4 +1,4 @@
-package dev.soba.target.testing;
+package dev.soba.core.testing;
 
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -1,0 +1,184 @@
+package dev.soba.backend.workflow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.backend.data.BackendData;
+import dev.soba.backend.history.History;
+import dev.soba.backend.history.HistoryStore;
+import dev.soba.backend.history.RunDetail;
+import dev.soba.backend.history.TriggerKind;
+import dev.soba.backend.query.Dialect;
+import dev.soba.backend.records.Caller;
+import dev.soba.backend.records.Presenter;
+import dev.soba.backend.records.View;
+import dev.soba.backend.refusal.Reason;
+import dev.soba.backend.schema.SystemTables;
+import dev.soba.backend.settings.HistorySettings;
+import dev.soba.backend.store.Change;
+import dev.soba.backend.workflow.run.Deployment;
+import dev.soba.backend.workflow.run.Deployment.Entry;
+import dev.soba.backend.workflow.run.Runner;
+import dev.soba.backend.workflow.services.Launch;
+import dev.soba.backend.workflow.services.Secrets;
+import dev.soba.backend.workflow.services.Surroundings;
+import dev.soba.backend.workflow.services.Web;
+import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.engine.NodePlan;
+import dev.soba.core.project.Component;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The workflows that a backend runs, with their history. Safe to use from any thread. */
+public final class Workflows implements AutoCloseable {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+    private static final long TICK_IN_MILLISECONDS = 100;
+
+    private final BackendData data;
+    private final History history;
+    private final Secrets secrets;
+    private final Runner runner;
+    private final Schedules schedules;
+    private final Supplier<String> filesAddress;
+    private volatile Optional<Deployment> deployment = Optional.empty();
+    private volatile List<Entry> changeTriggers = List.of();
+
+    public Workflows(
+            BackendData data,
+            HistoryStore store,
+            Supplier<HistorySettings> settings,
+            Function<String, Optional<String>> secretSource,
+            Supplier<String> filesAddress,
+            Duration timeout) {
+        this.data = data;
+        this.filesAddress = filesAddress;
+        History runs = new History(store, settings, data.clock());
+        Secrets known = new Secrets(secretSource);
+        Web web = new Web();
+        history = runs;
+        secrets = known;
+        runner = new Runner(
+                workers -> new Surroundings(data, web, known, filesAddress, workers),
+                runs,
+                timeout,
+                new Alerts(data, web, settings)::failed);
+        schedules = new Schedules(data.clock());
+        runner.repeat(TICK_IN_MILLISECONDS, this::startDueRuns);
+        data.store().listen(changes -> {
+            if (!changeTriggers.isEmpty()) {
+                changes.forEach(this::startRunsFor);
+            }
+        });
+    }
+
+    /**
+     * Takes a project's server components in place of the present ones. Runs that are under way go on as they were.
+     *
+     * @return what keeps some of them from running, in words
+     */
+    public synchronized List<String> deploy(ProjectPorts ports) {
+        Deployment next = new Deployment(ports);
+        // From now on they are hidden, also in runs that get them by another way.
+        next.secretNames().forEach(secrets::find);
+        deployment = Optional.of(next);
+        changeTriggers = next.entries(TriggerKind.DB_CHANGE).stream()
+                .filter(Entry::isEnabled)
+                .toList();
+        if (next.nodes().anyMatch(NodePlan::hasScripts)) {
+            runner.warmUpScripts();
+        }
+        Stream<String> faults = next.program().components().stream()
+                .flatMap(component -> component.faults().stream()
+                        .map(fault -> Component.workflowName(component.name()) + ": " + fault));
+        return Stream.concat(faults, schedules.follow(next).stream()).toList();
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Optional<Deployment> deployment() {
+        return deployment;
+    }
+
+    /** Fires a trigger with test data, in the form that the history shows as a run's input. No login or signature is asked for. */
+    public Runner.Started runNow(String component, String triggerNode, JsonNode input) {
+        Deployment present = deployment.orElseThrow(() -> Reason.NOT_FOUND.because("The backend has no workflows."));
+        Entry entry = present.entries().stream()
+                .filter(known -> known.component().name().equals(component)
+                        && known.node().id().equals(triggerNode))
+                .findFirst()
+                .orElseThrow(() -> Reason.NOT_FOUND.because("The workflow “%s” does not have that trigger any more."
+                        .formatted(Component.workflowName(component))));
+        return runner.runLater(
+                present,
+                new Launch(
+                        component,
+                        triggerNode,
+                        TriggerKind.MANUAL,
+                        input,
+                        0,
+                        entry.kind() == TriggerKind.REQUEST || entry.kind() == TriggerKind.WEBHOOK));
+    }
+
+    /** Runs the present version with the input of an earlier run. */
+    public Runner.Started runAgain(RunDetail earlier) {
+        if (!earlier.isInputWhole()) {
+            throw Reason.INVALID_REQUEST.because(
+                    "The history has only a part of that run's input, as it was large or held a password.");
+        }
+        return runNow(earlier.summary().workflow(), earlier.triggerNode(), earlier.input());
+    }
+
+    Runner runner() {
+        return runner;
+    }
+
+    Secrets secrets() {
+        return secrets;
+    }
+
+    Clock clock() {
+        return data.clock();
+    }
+
+    void startDueRuns() {
+        deployment.ifPresent(present -> schedules.takeDue().forEach(launch -> runner.runLater(present, launch)));
+    }
+
+    private void startRunsFor(Change change) {
+        if (change.record().isMissingNode()) {
+            return;
+        }
+        String event = change.kind().id();
+        for (Entry entry : changeTriggers) {
+            if (entry.text("collection").equals(change.table().name())
+                    && !SystemTables.isHidden(change.table().name())
+                    && (entry.text("events").equals("all")
+                            || entry.text("events").equals(event))) {
+                Presenter presenter = new Presenter(data.records().accessOf(Caller.ADMIN));
+                View view = View.of(Dialect.PARSE, filesAddress.get());
+                ObjectNode input = JsonNodeFactory.instance
+                        .objectNode()
+                        .put("eventType", event)
+                        .set("record", presenter.present(change.table(), change.record(), view));
+                if (change.kind() == Change.Kind.SAVE) {
+                    input.set("previous", presenter.present(change.table(), change.before(), view));
+                }
+                runner.runLater(deployment.orElseThrow(), entry.launch(input, runner.nextDepth(), false));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        changeTriggers = List.of();
+        runner.close();
+        history.close();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.soba.backend.workflow.script;
+
+import dev.soba.core.engine.values.Foreign;
+import dev.soba.core.engine.values.Model;
+import dev.soba.core.engine.values.Models;
+import dev.soba.core.engine.values.Nothing;
+import dev.soba.core.engine.values.Values;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Carries values into a script and out of it. */
+record Crossing(Sandbox sandbox, Models models) {
+    /** Lists and maps are copied, so that scripts get real arrays and objects. */
+    @Nullable
+    Object toScript(Object value) {
+        if (value instanceof String || value instanceof Double || value instanceof Boolean) {
+            return value;
+        }
+        if (value instanceof Nothing) {
+            return value == Nothing.NULL ? null : sandbox.undefined();
+        }
+        if (value instanceof ScriptValue own) {
+            return own.value;
+        }
+        if (value instanceof Model model) {
+            return sandbox.tool("model").execute(model.id());
+        }
+        if (value instanceof Instant time) {
+            return sandbox.tool("date").execute((double) time.toEpochMilli());
+        }
+        if (value instanceof byte[] bytes) {
+            return sandbox.tool("bytes").execute(new String(bytes, StandardCharsets.ISO_8859_1));
+        }
+        if (value instanceof List<?> items) {
+            return sandbox.tool("list")
+                    .execute(items.stream().map(this::toScript).toArray());
+        }
+        return sandbox.tool("object").execute(withPairs(Values.members(value)));
+    }
+
+    /** The arguments of a call: first some that are ready, then names and values by turns. */
+    @Nullable
+    Object[] withPairs(Map<String, Object> pairs, Object... first) {
+        @Nullable Object[] arguments = Arrays.copyOf(first, first.length + 2 * pairs.size());
+        int index = first.length;
+        for (Map.Entry<String, Object> pair : pairs.entrySet()) {
+            arguments[index++] = pair.getKey();
+            arguments[index++] = toScript(pair.getValue());
+        }
+        return arguments;
+    }
+
+    Object fromScript(Value value) {
+        if (value.isString()) {
+            return value.asString();
+        }
+        if (value.isNumber() && value.fitsInDouble()) {
+            return value.asDouble();
+        }
+        if (value.isBoolean()) {
+            return value.asBoolean();
+        }
+        if (value.isNull()) {
+            return value.equals(sandbox.undefined()) ? Nothing.UNDEFINED : Nothing.NULL;
+        }
+        Value identity = sandbox.tool("identify").execute(value);
+        if (identity.isNumber()) {
+            return identity.fitsInLong() ? Instant.ofEpochMilli(identity.asLong()) : Nothing.NULL;
+        }
+        return identity.isString() ? models.get(identity.asString()) : new ScriptValue(value);
+    }
+
+    private Object open(Value value) {
+        Value parts = sandbox.tool("open").execute(value);
+        int size = (int) parts.getArraySize();
+        return switch (parts.getArrayElement(0).asString()) {
+            case "list" ->
+                IntStream.range(1, size)
+                        .mapToObj(index -> fromScript(parts.getArrayElement(index)))
+                        .toList();
+            case "object" -> {
+                Map<String, Object> members = new LinkedHashMap<>();
+                for (int index = 1; index < size; index += 2) {
+                    members.put(parts.getArrayElement(index).asString(), fromScript(parts.getArrayElement(index + 1L)));
+                }
+                yield members;
+            }
+            case "bytes" -> {
+                Value buffer = parts.getArrayElement(1);
+                byte[] bytes = new byte[(int) buffer.getBufferSize()];
+                buffer.readBuffer(0, bytes, 0, bytes.length);
+                yield bytes;
+            }
+            default ->
+                parts.getArrayElement(1).equals(value) ? Map.of() : Values.opened(fromScript(parts.getArrayElement(1)));
+        };
+    }
+
+    private final class ScriptValue implements Foreign {
+        private final Value value;
+
+        ScriptValue(Value value) {
+            this.value = value;
+        }
+
+        @Override
+        public Object open() {
+            return Crossing.this.open(value);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ScriptValue same && value.equals(same.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
+        }
+    }
+}

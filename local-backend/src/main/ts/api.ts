@@ -1,0 +1,70 @@
+import { type Host, request, type Values } from "./host";
+import type { Objects } from "./objects";
+
+const RECORD_CALLS = "query count distinct aggregate fetch create save increment delete addRelation removeRelation";
+
+function byId(get: (id: string) => unknown, assign: (id: string, value: unknown) => void): Values {
+  return new Proxy<Values>(
+    {},
+    {
+      get: (_, id) => (typeof id === "string" ? get(id) : undefined),
+      set(_, id, value) {
+        assign(String(id), value);
+        return true;
+      },
+    },
+  );
+}
+
+/** What scripts know as `Noodl`. It holds nothing itself, so one serves all runs of a context. */
+export function createApi(host: Host, objects: Objects): Values {
+  const calls = (group: string, names: string) =>
+    Object.fromEntries(
+      names.split(" ").map((name) => [name, (...values: unknown[]) => request(host, `${group}.${name}`, ...values)]),
+    );
+  const freshId = () => String(host.ask("freshId"));
+  const model = Object.freeze({
+    get: (id: unknown = freshId()) => objects.get(String(id)),
+    create: (values?: Values) => objects.from(values),
+    exists: (id: unknown) => host.exists(String(id)),
+    instanceOf: (value: unknown) => objects.idOf(value) !== undefined,
+    guid: freshId,
+  });
+  const collection = Object.freeze({
+    get: (id: unknown = freshId()) => objects.array(String(id)),
+    create: (items?: unknown) => objects.fill([], items),
+    exists: (id: unknown) => objects.hasArray(String(id)),
+    instanceOf: Array.isArray,
+  });
+  const users = {
+    ...calls("Users", "logIn signUp impersonate"),
+    get Current() {
+      const user = host.ask("user") as Values | undefined;
+      if (!user) return undefined;
+      const { id, username, email, emailVerified } = user;
+      const save = () => request(host, "Records.save", user);
+      const fetch = () => request(host, "Records.fetch", user);
+      return { id, UserId: id, username, email, emailVerified, Properties: user, save, fetch };
+    },
+  };
+  return Object.freeze({
+    get Variables() {
+      return host.ask("variables");
+    },
+    get Env() {
+      return {};
+    },
+    Objects: byId(model.get, (id, values) => objects.from({ ...(values as Values), id })),
+    Arrays: byId(collection.get, (id, items) => objects.fill(objects.array(id), items)),
+    Object: model,
+    Model: model,
+    Array: collection,
+    Collection: collection,
+    Records: Object.freeze(calls("Records", RECORD_CALLS)),
+    Users: Object.freeze(users),
+    Files: Object.freeze(calls("Files", "delete")),
+    CloudFunctions: Object.freeze(calls("CloudFunctions", "run")),
+    getMetaData: (key: string) => host.ask("metadata", key),
+    getProjectSettings: () => host.ask("settings"),
+  });
+}
