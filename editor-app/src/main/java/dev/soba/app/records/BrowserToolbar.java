@@ -1,6 +1,7 @@
 package dev.soba.app.records;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.database.Parts;
 import dev.soba.app.rules.FilterBuilder;
 import dev.soba.app.ui.Flyout;
@@ -126,7 +127,7 @@ final class BrowserToolbar extends HBox {
     private Node switchFor(Column column) {
         CheckBox box = new CheckBox(column.name());
         box.setMnemonicParsing(false);
-        box.setGraphic(Widgets.icon(ColumnTraits.icon(column)));
+        box.setGraphic(Widgets.icon(ColumnIcons.of(column)));
         box.setSelected(browser.columns().visible().contains(column));
         box.setOnAction(event -> {
             browser.columns().show(column.name(), box.isSelected());

@@ -16,6 +16,7 @@ import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.StoredValues;
 import dev.soba.backend.schema.Times;
 import dev.soba.backend.transfer.CellText;
+import dev.soba.backend.transfer.ExportedCells;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -33,7 +34,6 @@ record CellNotation(ZoneId zone) {
     private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
     private static final Pattern NAMES_ZONE =
             Pattern.compile("(?i):\\d\\d(\\.\\d+)?\\s*([AP]M\\s*)?(Z|UTC|GMT|[+-]\\d\\d)");
-    private static final Pattern FORMULA = Pattern.compile("[' ]*[=+\\-@\\t\\r\\n＝＋－＠]");
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -75,7 +75,7 @@ record CellNotation(ZoneId zone) {
 
     String copied(Column column, JsonNode value) {
         String text = typed(column, value);
-        return column.type() == ColumnType.STRING && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return column.type() == ColumnType.STRING && ExportedCells.startsLikeFormula(text) ? "'" + text : text;
     }
 
     /** Refuses with a reason what the column cannot hold. Typed text is kept to the letter. */
@@ -97,9 +97,8 @@ record CellNotation(ZoneId zone) {
     }
 
     JsonNode readPasted(Column column, String text) {
-        boolean guarded = column.type() == ColumnType.STRING
-                && text.startsWith("'")
-                && FORMULA.matcher(text).lookingAt();
+        boolean guarded =
+                column.type() == ColumnType.STRING && text.startsWith("'") && ExportedCells.startsLikeFormula(text);
         JsonNode value = CellText.read(column, guarded ? text.substring(1) : text);
         if (column.type() != ColumnType.DATE
                 || value.isNull()

@@ -6,8 +6,6 @@ import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Table;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 
 /** What the browser makes of each kind of column. */
 final class ColumnTraits {
@@ -61,20 +59,5 @@ final class ColumnTraits {
                 + (column.required() ? ", required" : "")
                 + (column.unique() ? ", unique" : "")
                 + (isEditable(column) ? "" : ", set by the backend");
-    }
-
-    static Ikon icon(Column column) {
-        return switch (column.type()) {
-            case STRING -> column.name().equals(Managed.ID) ? Feather.KEY : Feather.TYPE;
-            case NUMBER -> Feather.HASH;
-            case BOOLEAN -> Feather.TOGGLE_LEFT;
-            case DATE -> Feather.CALENDAR;
-            case OBJECT -> column.name().equals(Managed.ACL) ? Feather.LOCK : Feather.CODE;
-            case ARRAY -> Feather.LIST;
-            case POINTER -> Feather.ARROW_UP_RIGHT;
-            case RELATION -> Feather.SHARE_2;
-            case FILE -> Feather.PAPERCLIP;
-            case GEO_POINT -> Feather.MAP_PIN;
-        };
     }
 }

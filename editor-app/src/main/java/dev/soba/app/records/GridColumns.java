@@ -1,6 +1,7 @@
 package dev.soba.app.records;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Widgets;
 import dev.soba.backend.query.Query;
@@ -120,7 +121,7 @@ final class GridColumns {
         Header(Column column) {
             this.column = column;
             name = Widgets.hinted(
-                    new Label(column.name(), Widgets.icon(ColumnTraits.icon(column))),
+                    new Label(column.name(), Widgets.icon(ColumnIcons.of(column))),
                     column.name() + ": " + ColumnTraits.describe(column));
             name.setMinWidth(0);
             getStyleClass().add("field-header");

@@ -3,6 +3,7 @@ package dev.soba.app.records;
 import atlantafx.base.controls.CustomTextField;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.soba.app.database.ColumnIcons;
 import dev.soba.app.database.Errands;
 import dev.soba.app.database.Parts;
 import dev.soba.app.ui.Dropdown;
@@ -67,7 +68,7 @@ final class RecordForm {
 
     private Node rowFor(Column column) {
         Label name = Widgets.hinted(
-                new Label(column.name() + (column.required() ? " *" : ""), Widgets.icon(ColumnTraits.icon(column))),
+                new Label(column.name() + (column.required() ? " *" : ""), Widgets.icon(ColumnIcons.of(column))),
                 ColumnTraits.describe(column));
         Control control = controlFor(column);
         control.setAccessibleText(column.name());

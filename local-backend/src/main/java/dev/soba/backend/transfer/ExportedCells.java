@@ -30,13 +30,22 @@ public final class ExportedCells {
     }
 
     private static boolean needsGuard(String text) {
-        int start = 0;
-        while (start < text.length() && (text.charAt(start) == '\'' || text.charAt(start) == ' ')) {
-            start++;
+        return startsLikeFormula(text)
+                || CellText.json(text.substring(leadOf(text))).isPresent();
+    }
+
+    /** Looks past apostrophes, so that a guard can be told from one that was typed. */
+    public static boolean startsLikeFormula(String text) {
+        int start = leadOf(text);
+        return start < text.length() && FORMULA_STARTS.indexOf(text.charAt(start)) >= 0;
+    }
+
+    private static int leadOf(String text) {
+        int length = 0;
+        while (length < text.length() && (text.charAt(length) == '\'' || text.charAt(length) == ' ')) {
+            length++;
         }
-        return start < text.length()
-                && (FORMULA_STARTS.indexOf(text.charAt(start)) >= 0
-                        || CellText.json(text.substring(start)).isPresent());
+        return length;
     }
 
     public static JsonNode read(String cell, boolean quoted) {
