@@ -6,6 +6,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "OPTIONS="
 if "%~1"=="serve" set "OPTIONS=-XX:+UseSerialGC -Xms48m -Xmn32m"
+if "%~1"=="data" set "OPTIONS=-XX:+UseSerialGC -Xmn32m -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
 rem Soba writes UTF-8.
 chcp 65001 >nul
 "%JAVA%" %OPTIONS% -Dfile.encoding=UTF-8 "@%~dp0editor-app\target\launcher\arguments" dev.soba.app.cli.Main %*

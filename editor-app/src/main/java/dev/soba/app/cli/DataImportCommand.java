@@ -15,6 +15,7 @@ import dev.soba.backend.schema.Table;
 import dev.soba.backend.spelling.Conventions;
 import dev.soba.backend.spelling.DateOrder;
 import dev.soba.backend.spelling.DecimalMark;
+import dev.soba.backend.store.Workload;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -92,7 +93,7 @@ final class DataImportCommand extends TableCommand {
         try {
             ImportFile read = ImportFile.read(file, options, Progress.UNHEARD);
 
-            try (BackendData data = BackendData.open(folder)) {
+            try (BackendData data = BackendData.open(folder, Workload.BULK)) {
                 ImportPlan plan = withTextColumns(ImportPlan.propose(
                         read,
                         data.store()

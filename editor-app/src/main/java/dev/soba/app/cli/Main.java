@@ -1,6 +1,7 @@
 package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
+import dev.soba.backend.data.BackendData;
 import dev.soba.core.storage.SobaHome;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 
 /** The entry point. It is not the JavaFX {@code Application}, which could not start from the class path. */
@@ -22,9 +24,17 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     static int run(Map<String, String> environment, OutputStream results, OutputStream messages, String... arguments) {
+        Supplier<Product> creation = () -> Product.create(SobaHome.from(environment));
+        if (arguments.length > 0 && arguments[0].equals("data")) {
+            // It needs no node types, so the second thread loads the database instead.
+            CompletableFuture<?> warming = CompletableFuture.runAsync(BackendData::warmUp);
+            CommandLine soba = new CommandLine(new OpenCommand(creation, environment)).addSubcommand(new DataCommand());
+            int code = execute(soba, results, messages, arguments);
+            warming.join();
+            return code;
+        }
         // Declaring the node types and loading picocli take about as long, so they run side by side.
-        CompletableFuture<Product> starting =
-                CompletableFuture.supplyAsync(() -> Product.create(SobaHome.from(environment)));
+        CompletableFuture<Product> starting = CompletableFuture.supplyAsync(creation);
         CommandLine newCommand = new CommandLine(new NewCommand());
         Product product = starting.join();
         List<Object> others = List.of(
@@ -42,8 +52,12 @@ public final class Main {
                                 .name()
                                 .equals(arguments[0]))
                 .toList();
-        CommandLine soba = new CommandLine(new OpenCommand(product, environment)).addSubcommand(newCommand);
+        CommandLine soba = new CommandLine(new OpenCommand(() -> product, environment)).addSubcommand(newCommand);
         (named.isEmpty() ? others : named).forEach(soba::addSubcommand);
+        return execute(soba, results, messages, arguments);
+    }
+
+    private static int execute(CommandLine soba, OutputStream results, OutputStream messages, String[] arguments) {
         return soba.registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setOut(utf8(results))

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
         commandListHeading = "%nCommands, none of which needs a display:%n",
         footer = "%nExit codes: 0 done, 1 problems, 2 wrong usage.")
 final class OpenCommand extends ConsoleCommand {
-    private final Product product;
+    private final Supplier<Product> product;
     private final Map<String, String> environment;
 
     @Parameters(paramLabel = "PROJECT", arity = "0..1", description = PROJECT_HELP)
@@ -34,7 +35,7 @@ final class OpenCommand extends ConsoleCommand {
             description = "Show the version.")
     private boolean version;
 
-    OpenCommand(Product product, Map<String, String> environment) {
+    OpenCommand(Supplier<Product> product, Map<String, String> environment) {
         this.product = product;
         this.environment = environment;
     }
@@ -58,7 +59,7 @@ final class OpenCommand extends ConsoleCommand {
             return explainNoEditor("There is no display, so the editor cannot open.");
         }
         try {
-            Editor.launch(product, Optional.ofNullable(project));
+            Editor.launch(product.get(), Optional.ofNullable(project));
             return DONE;
         } catch (RuntimeException failure) {
             return explainNoEditor(describeToolkitFailure(failure).orElseThrow(() -> failure));

@@ -14,6 +14,7 @@ import dev.soba.backend.settings.SettingsFile;
 import dev.soba.backend.sqlite.SqliteStore;
 import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreFailure;
+import dev.soba.backend.store.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -51,14 +52,33 @@ public final class BackendData implements AutoCloseable {
         mailer = new Mailer(() -> file.get().mail(), secrets, new Outbox(store, clock));
     }
 
+    /** Does the slow part of the first opening, for a caller that has a thread to spare. */
+    public static void warmUp() {
+        SqliteStore.warmUp();
+    }
+
     /** Opens or makes a data folder for the admin's own work. A failure has a message for people. */
     public static BackendData open(Path folder) throws IOException {
-        return open(folder, Mode.PROTOTYPING, name -> Optional.empty(), Clock.systemUTC());
+        return open(folder, Workload.MIXED);
+    }
+
+    public static BackendData open(Path folder, Workload workload) throws IOException {
+        return over(
+                SqliteStore.open(folder, workload),
+                folder,
+                Mode.PROTOTYPING,
+                name -> Optional.empty(),
+                Clock.systemUTC());
     }
 
     public static BackendData open(Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
             throws IOException {
-        Store store = SqliteStore.open(folder);
+        return over(SqliteStore.open(folder), folder, mode, secrets, clock);
+    }
+
+    private static BackendData over(
+            Store store, Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
+            throws IOException {
         try {
             return new BackendData(folder, store, mode, secrets, clock);
         } catch (IOException | StoreFailure failure) {

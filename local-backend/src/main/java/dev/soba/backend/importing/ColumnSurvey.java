@@ -69,8 +69,8 @@ final class ColumnSurvey {
         numbers.take(row, text, marked);
         takeDate(row, text);
         longestDigits = Math.max(longestDigits, marked ? 0 : text.length());
-        flags = flags && Words.yesOrNo(text).isPresent();
-        if (flags) {
+        if (flags && !flagLetters.contains(text)) {
+            flags = Words.yesOrNo(text).isPresent();
             flagLetters.add(text.toLowerCase(Locale.ROOT));
         }
         Optional<JsonNode> json = structured ? CellText.json(text) : Optional.empty();
@@ -83,8 +83,10 @@ final class ColumnSurvey {
 
     /** Notes whether a text could be a date. */
     void takeDate(long row, String text) {
-        boolean yearFirst = text.indexOf('-') == 4 && text.indexOf('/') < 0;
-        dates.take(row, text, !yearFirst);
+        if (dates.fit()) {
+            boolean yearFirst = text.indexOf('-') == 4 && text.indexOf('/') < 0;
+            dates.take(row, text, !yearFirst);
+        }
         datesTried++;
     }
 

@@ -7,6 +7,7 @@ import dev.soba.backend.spelling.DateOrder;
 import dev.soba.backend.spelling.DecimalMark;
 import dev.soba.backend.store.Load;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +46,16 @@ public final class ImportFile {
                 .anyMatch(header -> header.codePoints().anyMatch(code -> code < '\t' || code == '\uFFFD'))) {
             throw Reason.INVALID_REQUEST.because("It is not a text file. Choose a CSV or JSON file.");
         }
-        file.source.forEach(progress, file::take);
+        if (file.layout.isPresent()) {
+            try (ReadAhead<Load.Row> rows = new ReadAhead<>(out -> file.source.forEach(progress, out))) {
+                rows.forEachRemaining(file::take);
+            } catch (UncheckedIOException failure) {
+                throw failure.getCause();
+            }
+        } else {
+            // JSON names its columns on the way, so its survey has to keep in step.
+            file.source.forEach(progress, file::take);
+        }
         file.surveyColumns(file.headers().size());
         if (file.layout.isPresent() && file.rows == 0 && file.headers().stream().allMatch(String::isEmpty)) {
             throw Reason.INVALID_REQUEST.because("The file is empty.");

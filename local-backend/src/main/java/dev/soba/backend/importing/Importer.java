@@ -35,7 +35,7 @@ public final class Importer {
     private final ImportPlan plan;
     private final List<CellReader> readers;
     private final List<String> fields;
-    private final Supplier<String> newIds = Managed.newIds();
+    private final Supplier<String> newIds;
     private final ObjectNode shared;
     private final TextNode now;
     private final boolean hasIds;
@@ -44,6 +44,7 @@ public final class Importer {
         this.data = data;
         this.plan = plan;
         readers = plan.readers();
+        newIds = Managed.newIds(plan.file().rowCount());
         fields = new ArrayList<>(
                 readers.stream().map(reader -> reader.field().name()).toList());
         hasIds = fields.contains(Managed.ID);
@@ -140,7 +141,7 @@ public final class Importer {
         List<String> inRow =
                 fields.stream().filter(field -> !relations.contains(field)).toList();
         transaction.load(
-                new Load(plan.table().name(), inRow, shared, !hasIds),
+                new Load(plan.table().name(), inRow, shared),
                 relations.isEmpty()
                         ? rows
                         : new Iterator<>() {

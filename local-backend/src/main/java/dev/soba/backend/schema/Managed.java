@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** The fields that every record has. */
 public final class Managed {
@@ -42,21 +44,27 @@ public final class Managed {
         return idFor(RANDOM.nextLong(ID_COUNT));
     }
 
-    /** Makes many ids faster, as it fetches its random bytes in bulk. For one thread at a time. */
-    public static Supplier<String> newIds() {
+    /**
+     * Makes about that many ids in ascending order, which an index takes much faster. Each is drawn from its own share
+     * of all ids, so knowing some makes it no easier to hit on another. For one thread at a time.
+     */
+    public static Supplier<String> newIds(long count) {
+        long share = ID_COUNT / Math.max(1, count);
+        PrimitiveIterator.OfLong starts =
+                LongStream.iterate(0, start -> (start + share) % ID_COUNT).iterator();
         ByteBuffer bytes = ByteBuffer.allocate(8192).limit(0);
         return () -> {
             if (!bytes.hasRemaining()) {
                 RANDOM.nextBytes(bytes.clear().array());
             }
-            return idFor(Math.floorMod(bytes.getLong(), ID_COUNT));
+            return idFor(starts.nextLong() + Math.floorMod(bytes.getLong(), share));
         };
     }
 
     private static String idFor(long number) {
         char[] id = new char[ID_LENGTH];
         long rest = number;
-        for (int place = 0; place < ID_LENGTH; place++, rest /= ID_ALPHABET.length()) {
+        for (int place = ID_LENGTH - 1; place >= 0; place--, rest /= ID_ALPHABET.length()) {
             id[place] = ID_ALPHABET.charAt((int) (rest % ID_ALPHABET.length()));
         }
         return new String(id);

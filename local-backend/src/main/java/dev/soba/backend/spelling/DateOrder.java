@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -47,11 +48,9 @@ public enum DateOrder {
         try {
             if (isIsoDay(text)) {
                 // The usual case, and a pattern would take ten times as long.
-                LocalDate day = LocalDate.of(
-                        Integer.parseInt(text, 0, 4, 10),
-                        Integer.parseInt(text, 5, 7, 10),
-                        Integer.parseInt(text, 8, 10, 10));
-                return Optional.of(TextNode.valueOf(day + "T00:00:00.000Z"));
+                boolean exists = YearMonth.of(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10))
+                        .isValidDay(Integer.parseInt(text, 8, 10, 10));
+                return exists ? Optional.of(TextNode.valueOf(text + "T00:00:00.000Z")) : Optional.empty();
             }
             return instantOf(text.replace('\u202f', ' ').replace('\u00a0', ' '), zone)
                     .map(time -> TextNode.valueOf(Times.format(time)));
@@ -60,8 +59,14 @@ public enum DateOrder {
         }
     }
 
-    private static boolean isIsoDay(String text) {
-        return text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-';
+    /** Whether it has the form 2026-03-31, which reads the same in both orders. */
+    public static boolean isIsoDay(String text) {
+        boolean fits = text.length() == 10;
+        for (int place = 0; fits && place < 10; place++) {
+            char next = text.charAt(place);
+            fits = (place == 4 || place == 7) ? next == '-' : (next >= '0' && next <= '9');
+        }
+        return fits;
     }
 
     /** Nobody who puts the month first writes 03.04.2026. */

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Inserts many rows with each statement, as a call into SQLite costs more than a row does. */
 final class BulkInsert {
-    private static final int VALUES_AT_ONCE = 500;
+    private static final int VALUES_AT_ONCE = 1000;
 
     private final Link link;
     private final Load load;
@@ -32,32 +32,29 @@ final class BulkInsert {
         while (rows.hasNext()) {
             batch.add(rows.next());
             if (batch.size() == size) {
-                try {
-                    insert(statement, batch);
-                } catch (Link.Duplicate somewhere) {
-                    insertOneByOne(batch);
-                }
+                insert(statement, batch);
                 batch.clear();
             }
         }
-        insertOneByOne(batch);
-    }
-
-    private void insertOneByOne(List<Load.Row> rows) {
-        Sql statement = statementFor(1);
-        for (Load.Row row : rows) {
-            try {
-                insert(statement, List.of(row));
-            } catch (Link.Duplicate duplicate) {
-                throw duplicate.refusalIn(load.table()).at("Row " + row.number());
-            }
+        if (!batch.isEmpty()) {
+            insert(statementFor(batch.size()), batch);
         }
     }
 
     private void insert(Sql statement, List<Load.Row> rows) {
-        List<JsonNode> values = new ArrayList<>(shared);
+        List<JsonNode> values =
+                new ArrayList<>(shared.size() + rows.size() * load.fields().size());
+        values.addAll(shared);
         rows.forEach(row -> values.addAll(row.values()));
-        link.execute(statement.withValues(values));
+        try {
+            link.execute(statement.withValues(values));
+        } catch (Link.Duplicate duplicate) {
+            int accepted = link.query(new Sql("SELECT changes()"), row -> row.getInt(1))
+                    .get(0);
+            throw duplicate
+                    .refusalIn(load.table())
+                    .at("Row " + rows.get(accepted).number());
+        }
     }
 
     /** The shared values come first and by number, so that each is bound once. */
@@ -68,7 +65,8 @@ final class BulkInsert {
         String row = IntStream.range(0, fields.size())
                 .mapToObj(index -> index < shared.size() ? "?" + (index + 1) : "?")
                 .collect(Collectors.joining(",", "(", ")"));
-        Sql sql = new Sql("INSERT INTO ").table(load.table()).add(" (");
+        // A failure undoes the whole transaction, so OR FAIL spares SQLite a journal for each statement.
+        Sql sql = new Sql("INSERT OR FAIL INTO ").table(load.table()).add(" (");
         return sql.join(", ", fields, sql::column).add(") VALUES ").join(",", Collections.nCopies(rows, row), sql::add);
     }
 }

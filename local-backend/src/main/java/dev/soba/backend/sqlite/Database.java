@@ -1,6 +1,7 @@
 package dev.soba.backend.sqlite;
 
 import dev.soba.backend.store.StoreFailure;
+import dev.soba.backend.store.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -29,6 +30,7 @@ final class Database implements AutoCloseable {
     private final Deque<Connection> opened = new ArrayDeque<>();
     private final Pool writer = new Pool();
     private final Pool readers = new Pool();
+    private final int readerCount;
     private volatile boolean closed;
 
     /** Hands out the link that was returned last, as its caches are the warmest. */
@@ -62,14 +64,20 @@ final class Database implements AutoCloseable {
         }
     }
 
-    private Database() {}
+    private Database(int readerCount) {
+        this.readerCount = readerCount;
+    }
 
     /** Opens a file that no other database can open meanwhile. */
     static Database open(Path file, Path lock) throws IOException {
-        Database database = new Database();
+        return open(file, lock, Workload.MIXED);
+    }
+
+    static Database open(Path file, Path lock, Workload workload) throws IOException {
+        Database database = new Database(workload == Workload.MIXED ? READERS : 1);
         try {
             database.lock(lock);
-            database.connect(file);
+            database.connect(file, workload);
             return database;
         } catch (SQLException failure) {
             database.closeConnections();
@@ -83,7 +91,7 @@ final class Database implements AutoCloseable {
 
     /** A lock file that is damaged is held by nobody. */
     static void requireUnlocked(Path lock) throws IOException {
-        Database probe = new Database();
+        Database probe = new Database(0);
         try {
             probe.lock(lock);
         } catch (SQLException failure) {
@@ -110,24 +118,45 @@ final class Database implements AutoCloseable {
         }
     }
 
-    private void connect(Path file) throws SQLException {
+    private void connect(Path file, Workload workload) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
-        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
-        // In WAL mode this survives a killed process. A power cut may lose the last writes, but not the file.
-        config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         config.setJournalSizeLimit(LARGEST_IDLE_LOG);
         config.setCacheSize(-CACHE_IN_KILOBYTES);
         config.setGetGeneratedKeys(false);
         // One thread uses a connection at a time, so SQLite needs no lock of its own around each call.
         config.setOpenMode(SQLiteOpenMode.NOMUTEX);
-        writer.add(link(file, config));
-        for (int count = 0; count < READERS; count++) {
-            readers.add(link(file, config));
+        Connection writing = connection(file, config);
+        try (Statement statement = writing.createStatement()) {
+            if (workload == Workload.MIXED || !leaveLog(statement)) {
+                statement.execute("PRAGMA journal_mode = WAL");
+                // In WAL mode this survives a killed process. A power cut may lose the last writes, but not the file.
+                statement.execute("PRAGMA synchronous = NORMAL");
+            }
+        }
+        writer.add(link(writing));
+        for (int count = 0; count < readerCount; count++) {
+            readers.add(link(connection(file, config)));
         }
     }
 
-    private Link link(Path file, SQLiteConfig config) throws SQLException {
-        Connection connection = connection(file, config);
+    /**
+     * With a rollback journal, a new page is written once and not twice. The log has to stay while another program,
+     * such as a database viewer, has the file open.
+     */
+    private static boolean leaveLog(Statement statement) throws SQLException {
+        try {
+            statement.execute("PRAGMA journal_mode = DELETE");
+            statement.execute("PRAGMA synchronous = EXTRA");
+            return true;
+        } catch (SQLException failure) {
+            if (failure.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code) {
+                throw failure;
+            }
+            return false;
+        }
+    }
+
+    private static Link link(Connection connection) throws SQLException {
         // Transactions are begun by hand. In auto-commit mode the driver would try one of its own after each statement.
         connection.unwrap(SQLiteConnection.class).getConnectionConfig().setAutoCommit(false);
         return new Link(connection);
@@ -170,7 +199,7 @@ final class Database implements AutoCloseable {
         closed = true;
         try {
             writer.awaitIdle(1);
-            readers.awaitIdle(READERS);
+            readers.awaitIdle(readerCount);
         } catch (InterruptedException hurry) {
             Thread.currentThread().interrupt();
         }

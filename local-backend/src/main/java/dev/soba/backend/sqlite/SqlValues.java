@@ -40,14 +40,15 @@ final class SqlValues {
     }
 
     static @Nullable Object toSql(JsonNode value) {
-        if (value.isIntegralNumber() && value.canConvertToLong()) {
-            return value.longValue();
-        }
+
         return switch (value.getNodeType()) {
             case NULL, MISSING -> null;
             case STRING -> value.textValue();
             case BOOLEAN -> value.booleanValue();
-            case NUMBER -> value.doubleValue();
+            case NUMBER ->
+                value.isIntegralNumber() && value.canConvertToLong()
+                        ? (Number) value.longValue()
+                        : (Number) value.doubleValue();
             default -> value.toString();
         };
     }

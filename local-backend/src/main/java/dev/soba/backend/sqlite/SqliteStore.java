@@ -8,6 +8,7 @@ import dev.soba.backend.store.Snapshot;
 import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreFailure;
 import dev.soba.backend.store.Transaction;
+import dev.soba.backend.store.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** Keeps tables in a file that no other store can open meanwhile. */
 public final class SqliteStore implements Store {
@@ -36,10 +38,23 @@ public final class SqliteStore implements Store {
 
     /** Opens or makes the store of a data folder. A failure has a message for people. */
     public static SqliteStore open(Path folder) throws IOException {
+        return open(folder, Workload.MIXED);
+    }
+
+    public static SqliteStore open(Path folder, Workload workload) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        return open(folder.resolve(FILE), folder.resolve(LOCK));
+        return open(folder.resolve(FILE), folder.resolve(LOCK), workload);
+    }
+
+    /** Loads SQLite's library ahead of its first use. */
+    public static void warmUp() {
+        try {
+            SQLiteJDBCLoader.initialize();
+        } catch (Exception failure) {
+            // Opening a store fails in the same way, and says why.
+        }
     }
 
     /** Fails, with a message for people, while a store of any process has the data folder open. */
@@ -47,8 +62,8 @@ public final class SqliteStore implements Store {
         Database.requireUnlocked(folder.resolve(LOCK));
     }
 
-    private static SqliteStore open(Path file, Path lock) throws IOException {
-        SqliteStore store = new SqliteStore(Database.open(file, lock));
+    private static SqliteStore open(Path file, Path lock, Workload workload) throws IOException {
+        SqliteStore store = new SqliteStore(Database.open(file, lock, workload));
         try {
             store.latest = store.database.withWriter(link -> Database.transaction(link, "BEGIN IMMEDIATE", () -> {
                 Migrations.apply(link);
@@ -115,7 +130,7 @@ public final class SqliteStore implements Store {
     }
 
     private static void checkAndMigrate(Path file) {
-        try (SqliteStore copy = open(file, file.resolveSibling(LOCK))) {
+        try (SqliteStore copy = open(file, file.resolveSibling(LOCK), Workload.MIXED)) {
             List<String> findings = copy.database.withReader(
                     link -> link.query(new Sql("PRAGMA quick_check"), row -> row.getString(1)));
             if (!findings.equals(List.of("ok"))) {

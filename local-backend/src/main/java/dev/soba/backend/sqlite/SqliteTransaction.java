@@ -134,7 +134,7 @@ final class SqliteTransaction extends SqliteSnapshot implements Transaction {
         TableLayout layout = new TableLayout(link, table);
         // Building an index afterwards is several times faster than keeping it up to date.
         if (first(table.name(), Filter.EVERYTHING).isEmpty()) {
-            layout.dropIndexesForLoad(load.hasNewIds());
+            layout.dropIndexesFor(load);
         }
         new BulkInsert(link, load).run(rows);
         layout.syncIndexes();

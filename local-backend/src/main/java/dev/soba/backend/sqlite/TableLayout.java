@@ -5,6 +5,7 @@ import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Table;
+import dev.soba.backend.store.Load;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -124,9 +125,9 @@ record TableLayout(Link link, Table table) {
         });
     }
 
-    /** Keeps the indexes that may have to refuse a row. */
-    void dropIndexesForLoad(boolean hasNewIds) {
-        dropIndexes(key -> !key.unique() || (hasNewIds && key.columns().equals(List.of(Managed.ID))));
+    /** Keeps the indexes that may have to refuse a row, and those that will only grow at their end. */
+    void dropIndexesFor(Load load) {
+        dropIndexes(key -> !key.unique() && !key.columns().stream().allMatch(load.shared()::has));
     }
 
     /** Lists by age and lookups by pointer are so usual that nobody has to ask for their indexes. */

@@ -9,9 +9,8 @@ import java.util.List;
  *
  * @param fields those that each row has a stored value for, in its order
  * @param shared the stored values of other fields, which are the same in all records
- * @param hasNewIds whether the ids were made just now, and so need no check one by one
  */
-public record Load(String table, List<String> fields, ObjectNode shared, boolean hasNewIds) {
+public record Load(String table, List<String> fields, ObjectNode shared) {
     /** The values of one record, and the number by which people know it. */
     public record Row(long number, List<JsonNode> values) {}
 }

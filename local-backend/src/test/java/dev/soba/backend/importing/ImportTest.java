@@ -30,6 +30,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,6 +42,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ImportTest {
@@ -246,6 +249,25 @@ class ImportTest {
                 .hasMessageContaining(message);
         assertThat(stored(table)).isEmpty();
         assertThat(data.tables().get(table.name())).isEqualTo(table);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 501, 502, 777, 1202})
+    void namesTheRowOfADuplicateWhereverItFallsInABatch(int duplicate) {
+        Table table = fresh(Column.of("name", ColumnType.STRING).withUnique(true));
+        String rows = IntStream.rangeClosed(2, 1202)
+                .mapToObj(row -> "name" + (row == duplicate ? 2 : row))
+                .collect(Collectors.joining("\n"));
+        assertThatThrownBy(() -> run(plan("name\n" + rows, table)))
+                .hasMessageStartingWith("Row %d: Another record".formatted(duplicate));
+        assertThat(stored(table)).isEmpty();
+    }
+
+    @Test
+    void makesIdsThatAscendAndDifferEachTime() {
+        List<String> ids = Stream.generate(Managed.newIds(2000)).limit(2000).toList();
+        assertThat(ids).isSorted().doesNotHaveDuplicates().allMatch(id -> id.matches("[0-9A-Za-z]{10}"));
+        assertThat(Stream.generate(Managed.newIds(2000)).limit(2000)).doesNotContainAnyElementsOf(ids);
     }
 
     @Test

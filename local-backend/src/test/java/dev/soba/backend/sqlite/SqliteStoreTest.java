@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.TestJson;
+import dev.soba.backend.schema.Table;
+import dev.soba.backend.store.Snapshot;
 import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreContract;
+import dev.soba.backend.store.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +18,11 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteStoreTest extends StoreContract {
     @TempDir
@@ -67,6 +73,32 @@ class SqliteStoreTest extends StoreContract {
 
         assertThatThrownBy(() -> SqliteStore.open(folder)).hasMessageContaining("cannot be opened");
         assertThat(file).hasContent("not a database, but somebody's notes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBulkWriteIsAllOrNothingAlsoBesideAViewer(boolean isViewed) throws Exception {
+        SqliteStore.open(folder).close();
+        try (Connection viewer = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("data.db"));
+                Statement statement = viewer.createStatement()) {
+            if (isViewed) {
+                statement.execute("PRAGMA user_version");
+                statement.getResultSet().close();
+            }
+            try (Store bulk = SqliteStore.open(folder, Workload.BULK)) {
+                assertThat(Files.exists(folder.resolve("data.db-wal"))).isEqualTo(isViewed);
+                bulk.change(transaction -> transaction.define(Table.named("Kept")));
+                assertThatThrownBy(() -> bulk.change(transaction -> {
+                            transaction.define(Table.named("Lost"));
+                            throw new CancellationException();
+                        }))
+                        .isInstanceOf(CancellationException.class);
+            }
+        }
+        try (Store mixed = SqliteStore.open(folder)) {
+            assertThat(mixed.read(Snapshot::schema).tables()).containsOnlyKeys("Kept");
+            assertThat(folder.resolve("data.db-wal")).exists();
+        }
     }
 
     private void run(String... commands) throws SQLException {

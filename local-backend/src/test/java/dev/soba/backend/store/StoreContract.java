@@ -180,8 +180,7 @@ public abstract class StoreContract {
         Load load = new Load(
                 "Codes",
                 List.of("objectId", "code"),
-                Managed.newRecord("", Instant.EPOCH).without("objectId"),
-                true);
+                Managed.newRecord("", Instant.EPOCH).without("objectId"));
         store.change(transaction -> transaction.load(
                 load,
                 IntStream.range(from, to)
