@@ -2,6 +2,7 @@ package dev.soba.app.components;
 
 import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.ui.Command;
+import dev.soba.app.ui.NodeIcons;
 import dev.soba.app.ui.Sheet;
 import dev.soba.core.project.ExtensionContext;
 import java.util.ArrayList;
@@ -16,12 +17,15 @@ import javafx.scene.control.SeparatorMenuItem;
 /** The menus of the components panel, and the questions that they ask. */
 record ComponentMenus(ComponentsViewModel model, Node anchor) {
     List<MenuItem> creating(String folder) {
-        List<MenuItem> items = new ArrayList<>(List.of(
-                create("Visual Component", Kind.VISUAL, folder),
-                create("Page", Kind.PAGE, folder),
-                create("Logic Component", Kind.LOGIC, folder),
-                new SeparatorMenuItem(),
-                create("Folder", Kind.FOLDER, folder)));
+        List<MenuItem> items = new ArrayList<>(
+                Entry.isOnServer(folder)
+                        ? List.of(workflows(folder), create("Logic Component", Kind.SERVER_LOGIC, folder))
+                        : List.of(
+                                create("Visual Component", Kind.VISUAL, folder),
+                                create("Page", Kind.PAGE, folder),
+                                create("Logic Component", Kind.LOGIC, folder),
+                                workflows(folder)));
+        items.addAll(List.of(new SeparatorMenuItem(), create("Folder", Kind.FOLDER, folder)));
         if (folder.isEmpty()) {
             items.add(create("Sheet", Kind.SHEET, folder));
         }
@@ -36,10 +40,10 @@ record ComponentMenus(ComponentsViewModel model, Node anchor) {
         if (entry.kind().isComponent()) {
             items.add(Command.of("Duplicate", () -> model.duplicate(entry)).menuItem());
             items.add(Command.of("Set as Root", () -> model.setAsRoot(entry))
-                    .when(entry.kind() != Kind.LOGIC && !entry.isRoot())
+                    .when(entry.kind().isVisual() && !entry.isRoot())
                     .menuItem());
         }
-        if (entry.kind().isComponent() && model.isExtension()) {
+        if (entry.kind().isComponent() && model.isExtension() && !Entry.isOnServer(entry.path())) {
             items.add(contexts(entry));
         }
         items.addAll(List.of(new SeparatorMenuItem(), delete(entry).menuItem()));
@@ -77,6 +81,25 @@ record ComponentMenus(ComponentsViewModel model, Node anchor) {
             CheckMenuItem item = new CheckMenuItem(isPlain ? "Part of Other Components" : context.label());
             item.setSelected(context == entry.context());
             item.setOnAction(event -> model.setContext(entry, context));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private Menu workflows(String folder) {
+        Menu menu = new Menu("Server Workflow", EntryCell.iconOf(Kind.WORKFLOW));
+        for (WorkflowStarter starter : WorkflowStarter.values()) {
+            MenuItem item = Command.of(
+                            starter.title() + "…",
+                            () -> Sheet.askName(
+                                    anchor,
+                                    "New server workflow",
+                                    "",
+                                    "Create",
+                                    name -> model.objectionTo(Kind.WORKFLOW, starter.folderFor(folder), name),
+                                    name -> model.create(starter, folder, name)))
+                    .menuItem();
+            item.setGraphic(NodeIcons.view(model.typeOf(starter)));
             menu.getItems().add(item);
         }
         return menu;

@@ -64,7 +64,7 @@ public final class ComponentsPanel extends VBox {
     }
 
     private Node addButton() {
-        Button add = Widgets.iconButton(Feather.PLUS, "New component, page or folder", () -> {});
+        Button add = Widgets.iconButton(Feather.PLUS, "New component, page, workflow or folder", () -> {});
         add.setId("new-component");
         add.setDisable(session.isReadOnly());
         add.setOnAction(event -> {

@@ -2,8 +2,10 @@ package dev.soba.app.components;
 
 import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.session.EditorSession;
+import dev.soba.backend.history.TriggerKind;
 import dev.soba.core.analysis.ComponentReferences;
 import dev.soba.core.catalogue.ComponentInterface;
+import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.edit.AddComponent;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The tree of a project's components, and the edits that organise it. */
@@ -87,6 +90,21 @@ final class ComponentsViewModel {
         }
         session.apply(new Batch("Add Component", edits));
         session.open(path);
+    }
+
+    void create(WorkflowStarter starter, String folder, String name) {
+        String path = starter.folderFor(folder) + "/" + name;
+        session.apply(Batch.of(
+                "Add Workflow",
+                new AddComponent(Component.create(path, List.of()).withGraph(starter.graph()))));
+        session.open(path);
+        session.component()
+                .ifPresent(created -> session.selectNodes(
+                        Set.of(created.graph().roots().get(0).id())));
+    }
+
+    NodeType typeOf(WorkflowStarter starter) {
+        return session.catalogue().find(starter.triggerType()).orElseThrow();
     }
 
     void rename(Entry entry, String name) {
@@ -185,6 +203,13 @@ final class ComponentsViewModel {
         if (component == null) {
             return ComponentPaths.parent(path).isEmpty() && path.startsWith("/#") ? Kind.SHEET : Kind.FOLDER;
         }
+        if (component.isServerSide()) {
+            return component.graph().nodes().stream()
+                            .anyMatch(
+                                    node -> TriggerKind.ofNodeType(node.type()).isPresent())
+                    ? Kind.WORKFLOW
+                    : Kind.SERVER_LOGIC;
+        }
         return session.ports()
                 .visualRootOf(component)
                 .map(top -> top.type().equals("Page") ? Kind.PAGE : Kind.VISUAL)
@@ -194,7 +219,8 @@ final class ComponentsViewModel {
     private List<Node> firstNodes(Kind kind) {
         return switch (kind) {
             case PAGE -> List.of(node("Page", 0), node("PageInputs", -260));
-            case LOGIC -> List.of(node(ComponentInterface.INPUTS_TYPE, 0), node(ComponentInterface.OUTPUTS_TYPE, 440));
+            case LOGIC, SERVER_LOGIC ->
+                List.of(node(ComponentInterface.INPUTS_TYPE, 0), node(ComponentInterface.OUTPUTS_TYPE, 440));
             default -> List.of(node("Group", 0));
         };
     }

@@ -6,15 +6,26 @@ import java.util.List;
 
 /** A line of the components tree. A component can have entries below it, just as a folder does. */
 record Entry(String path, Kind kind, boolean isRoot, ExtensionContext context, List<Entry> children) {
+    static final String FUNCTIONS = "/#__cloud__";
+    static final String WORKFLOWS = "/#__local__";
+
     enum Kind {
         FOLDER,
         SHEET,
         PAGE,
         VISUAL,
-        LOGIC;
+        LOGIC,
+        /** A server component with a trigger. */
+        WORKFLOW,
+        /** A server component that only others use. */
+        SERVER_LOGIC;
 
         boolean isComponent() {
             return this != FOLDER && this != SHEET;
+        }
+
+        boolean isVisual() {
+            return this == PAGE || this == VISUAL;
         }
     }
 
@@ -27,8 +38,8 @@ record Entry(String path, Kind kind, boolean isRoot, ExtensionContext context, L
     /** The name to show, which differs for the sheets that Noodl names itself. */
     String title() {
         return switch (path) {
-            case "/#__cloud__" -> "Cloud Functions";
-            case "/#__local__" -> "Workflows";
+            case FUNCTIONS -> "Cloud Functions";
+            case WORKFLOWS -> "Workflows";
             case "/#__page__" -> "Pages";
             default -> name();
         };
@@ -36,7 +47,11 @@ record Entry(String path, Kind kind, boolean isRoot, ExtensionContext context, L
 
     /** The sheets of the server get their meaning from their names. */
     boolean isRenamable() {
-        return !path.equals("/#__cloud__") && !path.equals("/#__local__");
+        return kind != Kind.SHEET || !isOnServer(path);
+    }
+
+    static boolean isOnServer(String path) {
+        return ComponentPaths.isWithin(path, FUNCTIONS) || ComponentPaths.isWithin(path, WORKFLOWS);
     }
 
     /** Where things made at, or dropped on, this entry go. */

@@ -42,6 +42,8 @@ final class EntryCell extends TreeCell<Entry> {
             case PAGE -> Widgets.icon(Feather.FILE, "tone-visual");
             case VISUAL -> Widgets.icon(Feather.BOX, "tone-component");
             case LOGIC -> Widgets.icon(Feather.GIT_BRANCH, "tone-logic");
+            case WORKFLOW -> Widgets.icon(Feather.ZAP, "tone-data");
+            case SERVER_LOGIC -> Widgets.icon(Feather.GIT_BRANCH, "tone-data");
         };
     }
 
@@ -50,13 +52,21 @@ final class EntryCell extends TreeCell<Entry> {
         super.updateItem(entry, empty);
         setText(entry == null ? null : entry.title());
         setGraphic(entry().map(EntryCell::iconOf).orElse(null));
-        setTooltip(entry().map(Entry::context)
-                .filter(context -> context != ExtensionContext.POPUP)
-                .map(context -> new Tooltip(context.label()))
-                .orElse(null));
+        setTooltip(entry().flatMap(EntryCell::hintOf).map(Tooltip::new).orElse(null));
+    }
+
+    private static Optional<String> hintOf(Entry entry) {
+        return Entry.isOnServer(entry.path())
+                ? Optional.of("Runs on the server, and never reaches a browser")
+                : Optional.of(entry.context())
+                        .filter(context -> context != ExtensionContext.POPUP)
+                        .map(ExtensionContext::label);
     }
 
     private static Node iconOf(Entry entry) {
+        if (entry.kind() == Kind.SHEET && Entry.isOnServer(entry.path())) {
+            return Widgets.icon(Feather.SERVER, "tone-data");
+        }
         return switch (entry.context()) {
             case POPUP -> entry.isRoot() ? Widgets.icon(Feather.HOME, "accent") : iconOf(entry.kind());
             case OPTIONS -> Widgets.icon(Feather.SLIDERS, "accent");

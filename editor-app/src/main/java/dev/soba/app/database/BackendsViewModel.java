@@ -55,6 +55,10 @@ public final class BackendsViewModel implements AutoCloseable {
         return background;
     }
 
+    Background inOrder() {
+        return inOrder;
+    }
+
     void reload() {
         change(() -> {});
     }

@@ -3,6 +3,7 @@ package dev.soba.app.database;
 import dev.soba.app.database.BackendViewModel.Phase;
 import dev.soba.app.database.BackendViewModel.Status;
 import dev.soba.app.session.EditorSession;
+import dev.soba.app.ui.Background;
 import dev.soba.backend.registry.BackendEntry;
 import dev.soba.core.edit.Edit;
 import dev.soba.core.json.Fields;
@@ -61,9 +62,9 @@ public final class ProjectBackendViewModel implements AutoCloseable {
         toProject = session.projectProperty().subscribe(this::follow);
     }
 
-    /** Whether the local backend is on its way up, so that the app's first requests would fail. */
-    public ObservableValue<Boolean> startingProperty() {
-        return status.map(now -> now.phase() == Phase.STARTING);
+    /** For work that must stay in order with the starts and stops of backends, and with that of earlier projects. */
+    public Background inOrder() {
+        return backends.inOrder();
     }
 
     /** Stops the backend, unless it was running before the project came to use it. */
@@ -86,15 +87,15 @@ public final class ProjectBackendViewModel implements AutoCloseable {
         return schema;
     }
 
-    ObservableValue<BackendLink> linkProperty() {
+    public ObservableValue<BackendLink> linkProperty() {
         return link;
     }
 
-    ObservableValue<Optional<BackendViewModel>> localProperty() {
+    public ObservableValue<Optional<BackendViewModel>> localProperty() {
         return local;
     }
 
-    ObservableValue<Status> statusProperty() {
+    public ObservableValue<Status> statusProperty() {
         return status;
     }
 

@@ -74,7 +74,9 @@ final class SettingsViewModel {
 
     /** This can make the keychain ask its user, so only the mail page does it. */
     void lookUpPassword() {
-        errands.read(() -> new Password(running.hasMailPassword(id), running.encryptsSecrets()), password::set);
+        errands.read(
+                () -> new Password(running.hasSecret(id, MailSettings.PASSWORD_SECRET), running.encryptsSecrets()),
+                password::set);
     }
 
     void saveMail(MailForm form) {
@@ -102,7 +104,7 @@ final class SettingsViewModel {
         change(
                 "Mail now stays in the outbox.",
                 present -> {
-                    running.setMailPassword(id, "");
+                    running.setSecret(id, MailSettings.PASSWORD_SECRET, "");
                     return present.withMail(Optional.empty());
                 },
                 this::reloadMail);
@@ -145,7 +147,7 @@ final class SettingsViewModel {
     private void store(MailForm form) throws IOException {
         MailSettings mail = form.toSettings();
         if (!form.password().isEmpty()) {
-            running.setMailPassword(id, form.password());
+            running.setSecret(id, MailSettings.PASSWORD_SECRET, form.password());
         }
         data.settings().set(data.settings().get().withMail(Optional.of(mail)));
     }

@@ -47,8 +47,11 @@ record Choices(ProjectPorts ports, Component component) {
                 .toList();
     }
 
-    /** Whether a type runs on any enabled target, and in the part of an extension that this component is. */
+    /** Whether a type runs on the server, or else on any enabled target and in the part of an extension that this component is. */
     private boolean suits(NodeType type) {
+        if (component.isServerSide()) {
+            return type.category() == Category.COMPONENTS || type.is(NodeType.Trait.RUNS_ON_SERVER);
+        }
         ExtensionContext context = ports.project().contextOf(component);
         // An unmarked component may be placed in any context, so nothing is held back from it.
         boolean fitsContext = context == ExtensionContext.POPUP

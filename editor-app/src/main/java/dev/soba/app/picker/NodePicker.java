@@ -15,6 +15,7 @@ import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.Component;
 import dev.soba.core.project.ComponentPaths;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class NodePicker {
                         NodeType::displayName,
                         type -> type.category().label() + " " + type.help(),
                         type -> type.category().label(),
-                        type -> row(type, ProjectTargets.of(session.project()).enabled())),
+                        type -> row(type, targetsOf(session))),
                 type -> {
                     flyout.close();
                     onChoose.accept(type);
@@ -64,6 +65,13 @@ public final class NodePicker {
     public void show(Node owner, Point2D at) {
         flyout.show(owner, at);
         list.focusSearch();
+    }
+
+    /** The app's targets mean nothing to a server component. */
+    private static List<Target> targetsOf(EditorSession session) {
+        return session.component().filter(Component::isServerSide).isPresent()
+                ? List.of()
+                : ProjectTargets.of(session.project()).enabled();
     }
 
     private static Node row(NodeType type, List<Target> enabled) {

@@ -1,10 +1,13 @@
 package dev.soba.app.product;
 
 import dev.soba.backend.registry.BackendRegistry;
+import dev.soba.backend.workflow.WorkflowCheck;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.BuiltInNodes;
+import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
@@ -18,6 +21,7 @@ import dev.soba.target.validation.AppIdentity;
 import dev.soba.target.web.WebExporter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,6 +34,7 @@ public final class Product {
     private final Catalogue catalogue;
     private final AppBundler bundler;
     private final BackendRegistry backends;
+    private final WorkflowCheck workflowCheck = new WorkflowCheck();
 
     private Product(SobaHome home, Catalogue catalogue) {
         this.home = home;
@@ -81,8 +86,16 @@ public final class Product {
         return backends.folderOf("default");
     }
 
-    /** Everything that is wrong with a project as an app for one target. Reads files, so it may be slow. */
+    /** Everything that is wrong with a project as an app for one target, and with its workflows. Reads files, so it may be slow. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
+        List<Problem> problems = new ArrayList<>(problemsOfApp(project, assets, target));
+        if (project.components().stream().anyMatch(Component::isServerSide)) {
+            problems.addAll(workflowCheck.problemsOf(new ProjectPorts(catalogue, project)));
+        }
+        return problems;
+    }
+
+    private List<Problem> problemsOfApp(Project project, ProjectAssets assets, Target target) {
         if (EXPORTABLE.contains(target)) {
             return exporter(target).problemsOf(project, assets);
         }

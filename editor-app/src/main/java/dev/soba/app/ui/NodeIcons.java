@@ -28,6 +28,22 @@ public final class NodeIcons {
             Map.entry("Array", Feather.LIST),
             Map.entry("Array Filter", Feather.FILTER),
             Map.entry("External Link", Feather.EXTERNAL_LINK),
+            Map.entry("Request", Feather.ZAP),
+            Map.entry("Response", Feather.CORNER_UP_LEFT),
+            Map.entry("Webhook", Feather.LINK),
+            Map.entry("Schedule", Feather.CALENDAR),
+            Map.entry("Database Change", Feather.DATABASE),
+            Map.entry("Manual Start", Feather.PLAY),
+            Map.entry("For Each", Feather.REPEAT),
+            Map.entry("Merge", Feather.GIT_MERGE),
+            Map.entry("Try / Catch", Feather.SHIELD),
+            Map.entry("Retry", Feather.ROTATE_CW),
+            Map.entry("Stop / Error", Feather.X_OCTAGON),
+            Map.entry("Wait", Feather.CLOCK),
+            Map.entry("Wait Until", Feather.CLOCK),
+            Map.entry("Debounce", Feather.CLOCK),
+            Map.entry("Send Email", Feather.MAIL),
+            Map.entry("Secret", Feather.KEY),
             Map.entry("Component Inputs", Feather.LOG_IN),
             Map.entry("Component Outputs", Feather.LOG_OUT));
 
@@ -65,7 +81,8 @@ public final class NodeIcons {
             case VISUAL -> Feather.LAYOUT;
             case CONTROLS -> Feather.SLIDERS;
             case NAVIGATION -> Feather.NAVIGATION;
-            case LOGIC -> Feather.GIT_BRANCH;
+            case LOGIC, WORKFLOW -> Feather.GIT_BRANCH;
+            case TRIGGERS -> Feather.ZAP;
             case VALUES -> Feather.TAG;
             case DATA -> Feather.DATABASE;
             case BACKEND -> Feather.CLOUD;

@@ -25,6 +25,7 @@ import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
+import dev.soba.app.workflows.DeploymentViewModel;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
 import java.util.List;
@@ -43,6 +44,7 @@ final class Workspace extends BorderPane {
     private final LiveProblems problems;
     private final PreviewViewModel preview;
     private final ProjectBackendViewModel backend;
+    private final DeploymentViewModel deployment;
     private final GraphCanvas canvas;
     private final Command restartPreview;
     private Subscription focus = Subscription.EMPTY;
@@ -63,6 +65,7 @@ final class Workspace extends BorderPane {
         preview = new PreviewViewModel(
                 session, choices.target(), services.theme().lightProperty(), background, problems::setRuntimeProblems);
         backend = new ProjectBackendViewModel(session, services.backends(), autosave::withoutSaving);
+        deployment = new DeploymentViewModel(session, backend);
         canvas = new GraphCanvas(session, problems.property(), background);
 
         PreviewPanel previewPanel = new PreviewPanel(
@@ -128,14 +131,15 @@ final class Workspace extends BorderPane {
         // The web view takes a second or more to make, so the project gets on screen first.
         PauseTransition firstFrames = new PauseTransition(Duration.millis(100));
         firstFrames.setOnFinished(
-                event -> toBackend = backend.startingProperty().subscribe(this::runAppUnless));
+                event -> toBackend = deployment.preparingProperty().subscribe(this::runAppUnless));
         firstFrames.play();
         backend.start(preview::useBackend);
+        deployment.start();
         // Files may have been added while the user was in another program.
         focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> problems.recheck());
     }
 
-    /** The app waits for its backend, and starts anew with each one, so that it shows that backend's records. */
+    /** The app waits for its backend and workflows, and starts anew with each backend, so that it shows that backend's records. */
     private void runAppUnless(boolean backendIsStarting) {
         if (backendIsStarting) {
             return;
@@ -169,6 +173,7 @@ final class Workspace extends BorderPane {
         toBackend.unsubscribe();
         autosave.close();
         preview.close();
+        deployment.close();
         backend.close();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.session.Sessions;
+import dev.soba.core.analysis.ProjectCheck;
 import dev.soba.core.edit.SetProjectValue;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.ContentScript;
@@ -112,5 +113,18 @@ class ComponentsViewModelTest {
                 .map(entry ->
                         entry.title() + (entry.children().isEmpty() ? "" : "(" + describe(entry.children()) + ")"))
                 .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void aNewWorkflowGoesToTheServerWithSoundWires() {
+        for (WorkflowStarter starter : WorkflowStarter.values()) {
+            model.create(starter, "/UI", starter.name());
+            assertThat(session.component().orElseThrow().isServerSide()).isTrue();
+            assertThat(session.selectedNode().orElseThrow().type()).isEqualTo(starter.triggerType());
+        }
+        assertThat(ProjectCheck.problemsOf(session.ports(), file -> true)).isEmpty();
+        assertThat(model.tree("").get(2).children())
+                .extracting(Entry::kind)
+                .containsExactly(Kind.WORKFLOW, Kind.SERVER_LOGIC);
     }
 }

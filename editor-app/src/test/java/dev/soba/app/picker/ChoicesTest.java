@@ -33,4 +33,18 @@ class ChoicesTest {
                 .contains("text", "width")
                 .doesNotContain("color", "sizeMode");
     }
+
+    @Test
+    void theServerAndTheAppAreOfferedOnlyWhatRunsThere() {
+        Choices onServer = new Choices(
+                session.ports(), session.project().component("/#__cloud__/Job").orElseThrow());
+        assertThat(onServer.nodeTypes())
+                .extracting(NodeType::name)
+                .contains("Workflow IF", "JavaScriptFunction", "Component Inputs")
+                .doesNotContain("Text", "/Free");
+        assertThat(choices.nodeTypes())
+                .extracting(NodeType::name)
+                .contains("Text")
+                .doesNotContain("Workflow IF", "noodl.cloud.request");
+    }
 }

@@ -8,16 +8,23 @@ import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
 
 /** The backends that this process serves. Everything here is slow, and safe to call from any thread. */
 public final class RunningBackends implements AutoCloseable {
     private static final int PORTS_TRIED = 50;
     private static final int HIGHEST_PORT = 65_535;
+
+    /** A keychain cannot list its entries, so this one names a backend's others. No workflow can ask for it. */
+    private static final String SECRET_NAMES = ".names";
 
     private final BackendRegistry registry;
     private final SecretStore secrets;
@@ -55,21 +62,29 @@ public final class RunningBackends implements AutoCloseable {
         stop(id);
 
         registry.delete(id);
-        secrets.remove(secretOf(id, MailSettings.PASSWORD_SECRET));
-    }
-
-    /** An empty password removes the stored one. */
-    public void setMailPassword(String id, String password) throws IOException {
-        String name = secretOf(id, MailSettings.PASSWORD_SECRET);
-        if (password.isEmpty()) {
-            secrets.remove(name);
-        } else {
-            secrets.put(name, password);
+        for (String name : secretNames(id)) {
+            secrets.remove(secretOf(id, name));
         }
+        secrets.remove(secretOf(id, MailSettings.PASSWORD_SECRET));
+        secrets.remove(secretOf(id, SECRET_NAMES));
     }
 
-    public boolean hasMailPassword(String id) {
-        return secret(id, MailSettings.PASSWORD_SECRET).isPresent();
+    /** An empty value removes the stored one. */
+    public void setSecret(String id, String name, String value) throws IOException {
+        if (value.isEmpty()) {
+            secrets.remove(secretOf(id, name));
+        } else {
+            Set<String> names = secretNames(id);
+            if (names.add(name)) {
+                secrets.put(secretOf(id, SECRET_NAMES), String.join(" ", names));
+            }
+            secrets.put(secretOf(id, name), value);
+        }
+        runningOne(id).ifPresent(backend -> backend.workflows().secretChanged(name));
+    }
+
+    public boolean hasSecret(String id, String name) {
+        return secret(id, name).isPresent();
     }
 
     public boolean encryptsSecrets() {
@@ -80,6 +95,16 @@ public final class RunningBackends implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         List.copyOf(running.keySet()).forEach(this::stop);
+    }
+
+    private synchronized Optional<Backend> runningOne(String id) {
+        return Optional.ofNullable(running.get(id));
+    }
+
+    private Set<String> secretNames(String id) throws IOException {
+        return secrets.get(secretOf(id, SECRET_NAMES)).stream()
+                .flatMap(names -> Arrays.stream(names.split(" ")))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private Backend startOnFreePort(BackendEntry entry) throws IOException {

@@ -40,12 +40,18 @@ public record TriggerRoutes(Workflows workflows, Reception reception) {
 
     /** The path at which a Webhook node answers. Without a path of its own, it has that of its workflow. */
     public static String webhookPath(String component, String path) {
-        String chosen = path.isBlank() ? Component.workflowName(component) : path.strip();
-        return WEBHOOKS
-                + Arrays.stream(chosen.split("/"))
-                        .filter(part -> !part.isEmpty())
-                        .map(WebMessage::encoded)
-                        .collect(Collectors.joining("/"));
+        return WEBHOOKS + encoded(path.isBlank() ? Component.workflowName(component) : path.strip());
+    }
+
+    public static String functionPath(String component) {
+        return "/functions/" + encoded(Component.workflowName(component));
+    }
+
+    private static String encoded(String path) {
+        return Arrays.stream(path.split("/"))
+                .filter(part -> !part.isEmpty())
+                .map(WebMessage::encoded)
+                .collect(Collectors.joining("/"));
     }
 
     /** They must come before the other routes under {@code /parse}. */

@@ -94,8 +94,13 @@ public final class Workflows implements AutoCloseable {
         }
         Stream<String> faults = next.program().components().stream()
                 .flatMap(component -> component.faults().stream()
-                        .map(fault -> Component.workflowName(component.name()) + ": " + fault));
+                        .map(fault -> Component.workflowName(component.name()) + ": " + fault.message()));
         return Stream.concat(faults, schedules.follow(next).stream()).toList();
+    }
+
+    /** Makes the next run read a secret anew. */
+    public void secretChanged(String name) {
+        secrets.forget(name);
     }
 
     public History history() {

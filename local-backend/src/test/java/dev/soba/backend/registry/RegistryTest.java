@@ -87,10 +87,11 @@ class RegistryTest {
             assertThatThrownBy(() -> elsewhere.start(shop)).hasMessageContaining("Another Soba");
             assertThatThrownBy(() -> elsewhere.delete("shop")).hasMessageContaining("Another Soba");
 
-            backends.setMailPassword("shop", "secret");
+            backends.setSecret("shop", "stripe-key", "secret");
+            assertThat(backends.hasSecret("shop", "stripe-key")).isTrue();
             backends.delete("shop");
             assertThat(registry.all()).extracting(BackendEntry::id).containsExactly("blog");
-            assertThat(backends.hasMailPassword("shop")).isFalse();
+            assertThat(backends.hasSecret("shop", "stripe-key")).isFalse();
         }
     }
 }

@@ -8,4 +8,6 @@ import java.util.List;
  * @param faults why it cannot run, if it cannot
  */
 public record ComponentPlan(
-        String name, List<NodePlan> nodes, List<NodePlan.Wire> wires, List<String> inputs, List<String> faults) {}
+        String name, List<NodePlan> nodes, List<NodePlan.Wire> wires, List<String> inputs, List<Fault> faults) {
+    public record Fault(String nodeId, String message) {}
+}

@@ -65,7 +65,7 @@ public class Instance extends RunningNode {
             throw new NodeFailure("%s cannot run. %s"
                     .formatted(
                             ComponentPaths.lastSegment(component.name()),
-                            component.faults().get(0)));
+                            component.faults().get(0).message()));
         }
         if (scope.depth >= DEEPEST) {
             throw new NodeFailure("%s is nested more than %d deep.".formatted(component.name(), DEEPEST));

@@ -28,7 +28,7 @@ final class PlanCompiler {
     private final Map<String, Function<Place, RunningNode>> behaviours;
     private final Map<String, Integer> places = new HashMap<>();
     private final List<NodePlan> nodes = new ArrayList<>();
-    private final List<String> faults = new ArrayList<>();
+    private final List<ComponentPlan.Fault> faults = new ArrayList<>();
 
     PlanCompiler(ProjectPorts ports, Component component, Map<String, Function<Place, RunningNode>> behaviours) {
         this.ports = ports;
@@ -58,10 +58,12 @@ final class PlanCompiler {
             if (component.graph().connections().stream()
                     .anyMatch(wire ->
                             wire.fromId().equals(node.id()) || wire.toId().equals(node.id()))) {
-                faults.add((node.isInstance()
-                                ? "The component “%s” does not exist."
-                                : "The node “%s” does not run on a server.")
-                        .formatted(ports.typeNameOf(node)));
+                faults.add(new ComponentPlan.Fault(
+                        node.id(),
+                        (node.isInstance()
+                                        ? "The component “%s” does not exist."
+                                        : "The node “%s” does not run on a server.")
+                                .formatted(ports.typeNameOf(node))));
             }
         } else if (places.putIfAbsent(node.id(), nodes.size()) == null) {
             NodePlan plan =
@@ -93,8 +95,10 @@ final class PlanCompiler {
             parameter = text.isBlank()
                     ? List.of()
                     : JsonValues.parseLiteral(text).orElseGet(() -> {
-                        faults.add("“%s” of “%s” is not a plain list such as [1, 2]. Work it out in a Function."
-                                .formatted(port.displayName(), plan.label()));
+                        faults.add(new ComponentPlan.Fault(
+                                plan.id(),
+                                "“%s” of “%s” is not a plain list such as [1, 2]. Work it out in a Function."
+                                        .formatted(port.displayName(), plan.label())));
                         return List.of();
                     });
         }

@@ -40,6 +40,10 @@ public final class Secrets {
         return isName(name) ? Objects.requireNonNull(values.get(name)) : Optional.empty();
     }
 
+    public void forget(String name) {
+        values.invalidate(name);
+    }
+
     /** A secret also travels in addresses, in JSON texts and in Base64. The longest spelling goes first. */
     private synchronized String noted(String value) {
         String quoted = TextNode.valueOf(value).toString();
