@@ -6,6 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { promisify } from "node:util";
+import { median } from "./report.mjs";
 
 export const work = fs.mkdtempSync(path.join(os.tmpdir(), "soba-bench-"));
 const running = [];
@@ -79,4 +80,16 @@ export async function load(url, paths, seconds, body) {
   const [rate, p99, failed] = /RESULT\s+(.*)/.exec(output)[1].split(/\s+/).map(Number);
   if (failed > 0) throw new Error(`${failed} requests to ${url}${paths[0]} failed`);
   return { rate, p99 };
+}
+
+/** Warms the servers up, then takes turns, so that a busy moment of the machine hits all. */
+export async function race(servers, loadOf, warmUpSeconds) {
+  const rounds = servers.map(() => []);
+  for (const seconds of [warmUpSeconds, 3, 3, 3]) {
+    for (const [side, server] of servers.entries()) rounds[side].push(await loadOf(server, seconds));
+  }
+  return rounds.map(([, ...results]) => {
+    const [rate, p99] = ["rate", "p99"].map((key) => median(results.map((result) => result[key])));
+    return { rate, text: `${rate.toFixed()}/s with p99 ${p99.toFixed(1)} ms` };
+  });
 }

@@ -4,27 +4,20 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
 import WebSocket from "ws";
-import { median, report } from "../report.mjs";
-import { load, post } from "../servers.mjs";
+import { report } from "../report.mjs";
+import { load, post, race } from "../servers.mjs";
 import { pocketBase, row, soba } from "./contenders.mjs";
 
 const SUBSCRIBERS = 1000;
 const EVENTS = 200;
 const figure = report("Backend");
 
-/** Warms the servers up, then takes turns, so that a busy moment of the machine hits both. */
-async function race(servers, kind) {
-  const body = kind === "create" ? row(1) : undefined;
-  const rounds = servers.map(() => []);
-  for (const seconds of [8, 3, 3, 3]) {
-    for (const [side, server] of servers.entries())
-      rounds[side].push(await load(server.url, server[kind], seconds, body));
-  }
-  return rounds.map(([, ...results]) => {
-    const [rate, p99] = ["rate", "p99"].map((key) => median(results.map((result) => result[key])));
-    return { rate, text: `${rate.toFixed()}/s with p99 ${p99.toFixed(1)} ms` };
-  });
-}
+const raceAt = (servers, kind) =>
+  race(
+    servers,
+    (server, seconds) => load(server.url, server[kind], seconds, kind === "create" ? row(1) : undefined),
+    8,
+  );
 
 async function besidePocketBase() {
   const [ours, theirs] = [await soba(10_000), await pocketBase(10_000)];
@@ -32,7 +25,7 @@ async function besidePocketBase() {
     (await (await fetch(server.url + server.list[0])).json())[key].map((item) => item.price);
   assert.deepEqual(await prices(ours, "results"), await prices(theirs, "items"));
   for (const kind of ["get", "list", "create"]) {
-    const [one, other] = await race([ours, theirs], kind);
+    const [one, other] = await raceAt([ours, theirs], kind);
     figure(`${kind} beside PocketBase`, one.rate / other.rate, "times", { least: 2 }, `${one.text}, ${other.text}`);
   }
   const [used, theirUse] = [ours.megabytes(), theirs.megabytes()];
@@ -79,7 +72,7 @@ async function manySubscribers(server) {
 async function largeTable() {
   const servers = [await soba(100_000), await soba(1_000_000)];
   for (const kind of ["get", "list"]) {
-    const [small, large] = await race(servers, kind);
+    const [small, large] = await raceAt(servers, kind);
     figure(
       `${kind} at 1,000,000 rows beside 100,000`,
       large.rate / small.rate,

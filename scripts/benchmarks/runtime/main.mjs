@@ -5,7 +5,7 @@ import http from "node:http";
 import os from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../chromium.mjs";
 import { median, report } from "../report.mjs";
 import { everyNode, hello, list, listByHand, rowsByHand } from "./apps.mjs";
 
@@ -109,10 +109,7 @@ const server = http.createServer((request, response) =>
   ),
 );
 await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-const executablePath =
-  process.env.CHROMIUM ??
-  execFileSync("sh", ["-c", "command -v chromium || command -v chromium-browser"]).toString().trim();
-const browser = await chromium.launch({ executablePath });
+const browser = await launchChromium();
 try {
   const origin = `http://127.0.0.1:${server.address().port}`;
   const [short, shortByHand] = await load(browser, origin, 1000, RUNS, ["short", "short-by-hand"]);

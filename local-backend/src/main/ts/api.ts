@@ -16,11 +16,22 @@ function byId(get: (id: string) => unknown, assign: (id: string, value: unknown)
   );
 }
 
+/** A user with a session token is no Object, so that the token is never saved, but reads like one. */
+function withGetters(result: unknown): unknown {
+  const user = result as Values;
+  return Object.defineProperties(user, {
+    getId: { value: () => user.id },
+    get: { value: (name: string) => user[name] },
+  });
+}
+
 /** What scripts know as `Noodl`. It holds nothing itself, so one serves all runs of a context. */
 export function createApi(host: Host, objects: Objects): Values {
-  const calls = (group: string, names: string) =>
+  const calls = (group: string, names: string, finish = (result: unknown) => result) =>
     Object.fromEntries(
-      names.split(" ").map((name) => [name, (...values: unknown[]) => request(host, `${group}.${name}`, ...values)]),
+      names
+        .split(" ")
+        .map((name) => [name, (...values: unknown[]) => request(host, `${group}.${name}`, ...values).then(finish)]),
     );
   const freshId = () => String(host.ask("freshId"));
   const model = Object.freeze({
@@ -37,7 +48,7 @@ export function createApi(host: Host, objects: Objects): Values {
     instanceOf: Array.isArray,
   });
   const users = {
-    ...calls("Users", "logIn signUp impersonate"),
+    ...calls("Users", "logIn signUp impersonate", withGetters),
     get Current() {
       const user = host.ask("user") as Values | undefined;
       if (!user) return undefined;

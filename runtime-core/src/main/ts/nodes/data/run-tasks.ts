@@ -9,13 +9,13 @@ export class RunTasks extends Node {
   private pending?: Model[];
   private readonly running = new Set<Instance>();
   private readonly finished = new Set<Instance>();
-  private outcome: "success" | "failure" | "aborted" = "success";
+  private outcome = ["success"];
 
   protected override trigger(port: string): void {
     if (port === "run") this.defer(this.run);
     if (port === "abort" && this.pending) {
       this.pending = [];
-      this.outcome = "aborted";
+      this.outcome = ["aborted"];
     }
   }
 
@@ -26,7 +26,7 @@ export class RunTasks extends Node {
     if (!items) throw new Error("No Items have arrived.");
     this.app.host.succeeded?.(this);
     this.pending = items.map(toModel).reverse();
-    this.outcome = "success";
+    this.outcome = ["success"];
     this.advance();
   }
 
@@ -39,8 +39,7 @@ export class RunTasks extends Node {
     while (pending.length && running.size < limit) running.add(this.begin(pending.pop() as Model));
     if (running.size) return;
     this.pending = undefined;
-    this.pulse(this.outcome);
-    this.pulse("done");
+    for (const signal of [...this.outcome, "done"]) this.pulse(signal);
   }
 
   private begin(item: Model): Instance {
@@ -58,8 +57,10 @@ export class RunTasks extends Node {
 
   private readonly onTaskOutput = (port: string, value: unknown, task: Instance): void => {
     if (!value || (port !== "Success" && port !== "Failure") || this.finished.has(task)) return;
-    if (port === "Failure" && this.outcome === "success") this.outcome = "failure";
-    if (port === "Failure" && this.inputs.stopOnFailure) this.pending = [];
+    if (port === "Failure" && this.inputs.stopOnFailure && this.pending?.length) {
+      this.pending = [];
+      this.outcome = ["failure", "aborted"];
+    } else if (port === "Failure" && this.outcome[0] === "success") this.outcome = ["failure"];
     this.finished.add(task);
     this.defer(this.advance);
   };

@@ -1,4 +1,6 @@
 package dev.soba.app.cli;
+import java.time.Duration;
+import dev.soba.backend.workflow.Workflows;
 
 import dev.soba.app.product.Product;
 import dev.soba.backend.Backend;
@@ -26,9 +28,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "serve",
-        description = {"Run the backend until it is stopped.", "Prints its address once it answers."})
+        description = {"Run the backend, and the project's workflows, until it is stopped.", "Prints its address once it answers."})
 final class ServeCommand extends ConsoleCommand {
     private static final int HIGHEST_PORT = 65535;
+private static final long LONGEST_RUN_IN_SECONDS = Duration.ofDays(1).toSeconds();
 
     private final Product product;
 
@@ -81,7 +84,13 @@ final class ServeCommand extends ConsoleCommand {
             description = "The address at which others reach the backend, for links in mails and to files.")
     private @Nullable String publicUrl;
 
-    ServeCommand(Product product) {
+    @Option(names = "--run-timeout", paramLabel = "SECONDS", description = "How long a workflow's run may work. The default is 30.")
+private double runTimeout = (double) Workflows.DEFAULT_TIMEOUT.toSeconds();
+
+@Option(names = "--no-history", description = "Keep no history of workflows' runs, whatever the backend's settings say.")
+private boolean withoutHistory;
+
+ServeCommand(Product product) {
         this.product = product;
     }
 
@@ -97,7 +106,9 @@ final class ServeCommand extends ConsoleCommand {
         ServerOptions options = options(port == null ? portOf(served) : port);
         Backend backend = Backend.start(folder, options);
         Runtime.getRuntime().addShutdownHook(new Thread(backend::close, "backend-shutdown"));
-        results().println(backend.address());
+        Optional<ServedProject> workflows = file.map(found -> new ServedProject(found, product.catalogue(), backend.workflows(), messages()));
+workflows.ifPresent(ServedProject::deployIfChanged);
+results().println(backend.address());
         messages().println("Serving the data in " + folder + ". Stop with Ctrl+C.");
         if (options.adminKey().isEmpty()) {
             messages().println("The admin key is in " + folder.resolve(AdminKey.FILE) + ".");
@@ -107,7 +118,8 @@ final class ServeCommand extends ConsoleCommand {
                     .println("Warning: anyone who can reach " + host
                             + " can read and change tables that have no rules. Add --production to close them.");
         }
-        new CountDownLatch(1).await(); // Only a signal ends the process.
+        if (workflows.isPresent()) { workflows.get().follow(); }
+new CountDownLatch(1).await(); // Only a signal ends the process.
         return DONE;
     }
 
@@ -122,7 +134,8 @@ final class ServeCommand extends ConsoleCommand {
             throw wrongUsage("The admin key must not be empty.");
         }
 
-        return ServerOptions.onPort(chosenPort)
+        if (!(runTimeout > 0 && runTimeout <= LONGEST_RUN_IN_SECONDS)) { throw wrongUsage("The run timeout must be above 0 and at most %d seconds.".formatted(LONGEST_RUN_IN_SECONDS)); }
+return ServerOptions.onPort(chosenPort).withRunTimeout(Duration.ofMillis((long) Math.ceil(runTimeout * 1000)))
                 .withHost(host)
                 .withMode(production ? Mode.PRODUCTION : Mode.PROTOTYPING)
                 .withAdminKey(Optional.ofNullable(adminKey))
@@ -143,7 +156,7 @@ final class ServeCommand extends ConsoleCommand {
             BackendSettings given = BackendSettings.DEFAULT
                     .withOrigins(origins)
                     .withPublicUrl(Optional.ofNullable(publicUrl).map(BackendSettings::publicUrlOf));
-            return stored -> stored.with(given);
+            return stored -> withoutHistory ? stored.with(given).withHistory(stored.history().withCaptures(false)) : stored.with(given);
         } catch (RefusedException mistake) {
             throw wrongUsage(String.valueOf(mistake.getMessage()));
         }

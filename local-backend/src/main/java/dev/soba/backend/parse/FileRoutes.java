@@ -43,7 +43,10 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
     private static final String NO_PAGE =
             "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; media-src 'self'";
 
-    void addTo(RoutesConfig server) {
+    /** A stored file never changes, but may be deleted, so browsers ask whether it is still there. */
+private static final String UNCHANGED = "\"stored\"";
+
+void addTo(RoutesConfig server) {
         server.post("/parse/files/{name}", this::receive);
         server.get("/parse/files/{application}/{name}", this::serve);
     }
@@ -111,10 +114,10 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
             http.header(Header.CONTENT_SECURITY_POLICY, NO_PAGE);
         }
         http.header(Header.CONTENT_DISPOSITION, (shown ? "inline" : "attachment") + "; filename*=UTF-8''" + encodedName)
-                .header(Header.CACHE_CONTROL, "private, max-age=3600")
+                .header(Header.CACHE_CONTROL, "private, no-cache").header(Header.ETAG, UNCHANGED)
                 .header(Header.ACCEPT_RANGES, "bytes")
                 .contentType(shown ? type : ContentType.OCTET_STREAM);
-        send(file, http);
+if (UNCHANGED.equals(http.header(Header.IF_NONE_MATCH))) { http.status(HttpStatus.NOT_MODIFIED); } else { send(file, http); }
     }
 
     /** Players ask for one part at a time. Javalin's own support sends more than the part, which Safari refuses. */

@@ -1,4 +1,5 @@
 package dev.soba.core.engine.nodes;
+import java.util.List;
 
 import dev.soba.core.engine.ComponentPlan;
 import dev.soba.core.engine.Instance;
@@ -15,12 +16,14 @@ import java.util.Set;
 
 /** Runs a component once for each item, some at a time. */
 final class RunTasks extends RunningNode {
-    private final Deque<Model> pending = new ArrayDeque<>();
+    private static final List<String> SUCCESS = List.of("success");
+
+private final Deque<Model> pending = new ArrayDeque<>();
     private final Set<Instance> running = new LinkedHashSet<>();
     private final Set<Instance> finished = new LinkedHashSet<>();
     private boolean asked;
     private boolean active;
-    private String outcome = "success";
+    private List<String> outcome = SUCCESS;
 
     RunTasks(Place place) {
         super(place);
@@ -33,7 +36,7 @@ final class RunTasks extends RunningNode {
             defer();
         } else if (port.equals("abort") && active) {
             pending.clear();
-            outcome = "aborted";
+            outcome = List.of("aborted");
         }
     }
 
@@ -57,7 +60,7 @@ final class RunTasks extends RunningNode {
                 .forEach(item -> pending.add(run.models().from(item)));
         succeeded();
         active = true;
-        outcome = "success";
+        outcome = SUCCESS;
         advance();
     }
 
@@ -75,7 +78,7 @@ final class RunTasks extends RunningNode {
         }
         if (active && running.isEmpty()) {
             active = false;
-            pulse(outcome);
+            outcome.forEach(this::pulse);
             pulse("done");
         }
     }
@@ -100,11 +103,9 @@ final class RunTasks extends RunningNode {
 
     private void finish(Instance task, boolean failed) {
         if (finished.add(task)) {
-            outcome = failed && outcome.equals("success") ? "failure" : outcome;
-            if (failed && flag("stopOnFailure")) {
-                pending.clear();
-            }
-            defer();
+            if (failed && flag("stopOnFailure") && !pending.isEmpty()) { pending.clear(); outcome = List.of("failure", "aborted"); }
+else if (failed && outcome.equals(SUCCESS)) { outcome = List.of("failure"); }
+defer();
         }
     }
 
