@@ -1,4 +1,5 @@
 // Sets up a GraalJS context for users' scripts. Sandbox.java calls `install` once, and then what that returns.
+// This code is interpreted, so what every run passes through leaves its work to built-in functions.
 import { createApi } from "./api";
 import { AbortController, createFetch } from "./fetch";
 import { createGlobals } from "./globals";
@@ -57,6 +58,7 @@ export function install(given: Host) {
 
   return {
     describe,
+    parse: JSON.parse,
     list: (...items: unknown[]) => items,
     object: (...pairs: unknown[]) => assign({}, pairs),
     date: (milliseconds: number) => new Date(milliseconds),
@@ -69,9 +71,9 @@ export function install(given: Host) {
     /** Gives an Object's id as text, and a date's time as a number. */
     identify: (value: unknown) => objects.idOf(value) ?? (value instanceof Date ? value.getTime() : undefined),
 
-    /** What JSON would make of a value, one level deep: [kind, …content]. */
+    /** What JSON would make of a value, one level deep: [kind, …content]. An object has its names, then its values. */
     open(value: unknown): unknown[] {
-      if (Array.isArray(value)) return ["list", ...value];
+      if (Array.isArray(value)) return ["list"].concat(value);
       if (value instanceof ArrayBuffer) return ["bytes", value];
       if (ArrayBuffer.isView(value))
         return ["bytes", value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)];
@@ -79,24 +81,31 @@ export function install(given: Host) {
       const { toJSON } = value as Values;
       if (typeof toJSON === "function") return ["other", toJSON.call(value)];
       if (value instanceof Error) return ["object", "message", value.message];
-      return ["object", ...Object.entries(value as Values).flat()];
+      return (["object"] as unknown[]).concat(Object.keys(value as Values), Object.values(value as Values));
     },
 
-    runFunction(script: Script, call: number, node: number, signals: string, scope: number, ...changed: unknown[]) {
-      nodes[node] ??= { self: {}, inputs: {}, outputs: new Proxy({}, outputTraps(node, signals)) };
+    /** Gives nothing if the script is done, the cause if it failed, and true if `settle` will tell. */
+    runFunction(script: Script, call: number, node: number, signals: string, scope: number, changed: Values) {
+      let state = nodes[node];
+      if (state) Object.assign(state.inputs, changed);
+      else state = nodes[node] = { self: {}, inputs: changed, outputs: new Proxy({}, outputTraps(node, signals)) };
       components[scope] ??= {};
-      const { self, inputs, outputs } = nodes[node];
-      (script.call(self, assign(inputs, changed), outputs, Noodl, components[scope]) as Promise<void>).then(
-        () => host.settle(call),
-        (error) => host.settle(call, describe(error)),
-      );
+      try {
+        const result = script.call(state.self, state.inputs, state.outputs, Noodl, components[scope]);
+        if (!(result instanceof Promise)) return undefined;
+        result.then(
+          () => host.settle(call),
+          (error) => host.settle(call, describe(error)),
+        );
+        return true;
+      } catch (error) {
+        return describe(error);
+      }
     },
 
     describeComponent(scope: number, own: Values, item?: Values) {
       components[scope] = { Object: own, RepeaterObject: item };
     },
-
-    evaluate: (script: Script, ...pairs: unknown[]) => script(assign({}, pairs)),
 
     /** For the scripts of a REST node. Gives the outputs, and the subject as the script left it. */
     shape(script: Script, node: number, inputs: Values, subject: Values) {
@@ -121,7 +130,8 @@ export function install(given: Host) {
       nodes = [];
       components = [];
       objects.reset();
-      return Object.keys(globalThis).every((name) => Reflect.deleteProperty(globalThis, name));
+      const made = Object.keys(globalThis);
+      return !made.length || made.every((name) => Reflect.deleteProperty(globalThis, name));
     },
   };
 }

@@ -31,6 +31,7 @@ import java.time.Duration;
 import java.util.UUID;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
+import org.jspecify.annotations.Nullable;
 
 /** A running backend: the data of one folder, served over HTTP. */
 public final class Backend implements AutoCloseable {
@@ -46,6 +47,10 @@ public final class Backend implements AutoCloseable {
     private final Realtime realtime;
     private final Workflows workflows;
     private final Javalin server;
+    private volatile @Nullable Overridden overridden;
+
+    /** Remembered, as every request asks, and new settings check themselves. */
+    private record Overridden(BackendSettings stored, BackendSettings inForce) {}
 
     private Backend(Path folder, BackendData data, ServerOptions options) throws IOException {
         this.data = data;
@@ -159,7 +164,13 @@ public final class Backend implements AutoCloseable {
     }
 
     private BackendSettings settings() {
-        return options.overrides().apply(data.settings().get());
+        BackendSettings stored = data.settings().get();
+        Overridden known = overridden;
+        if (known == null || !known.stored().equals(stored)) {
+            known = new Overridden(stored, options.overrides().apply(stored));
+            overridden = known;
+        }
+        return known.inForce();
     }
 
     /** The root address, such as {@code http://127.0.0.1:8577}. */

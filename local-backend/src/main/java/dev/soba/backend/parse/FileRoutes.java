@@ -44,9 +44,9 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
             "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; media-src 'self'";
 
     /** A stored file never changes, but may be deleted, so browsers ask whether it is still there. */
-private static final String UNCHANGED = "\"stored\"";
+    private static final String UNCHANGED = "\"stored\"";
 
-void addTo(RoutesConfig server) {
+    void addTo(RoutesConfig server) {
         server.post("/parse/files/{name}", this::receive);
         server.get("/parse/files/{application}/{name}", this::serve);
     }
@@ -114,10 +114,15 @@ void addTo(RoutesConfig server) {
             http.header(Header.CONTENT_SECURITY_POLICY, NO_PAGE);
         }
         http.header(Header.CONTENT_DISPOSITION, (shown ? "inline" : "attachment") + "; filename*=UTF-8''" + encodedName)
-                .header(Header.CACHE_CONTROL, "private, no-cache").header(Header.ETAG, UNCHANGED)
+                .header(Header.CACHE_CONTROL, "private, no-cache")
+                .header(Header.ETAG, UNCHANGED)
                 .header(Header.ACCEPT_RANGES, "bytes")
                 .contentType(shown ? type : ContentType.OCTET_STREAM);
-if (UNCHANGED.equals(http.header(Header.IF_NONE_MATCH))) { http.status(HttpStatus.NOT_MODIFIED); } else { send(file, http); }
+        if (UNCHANGED.equals(http.header(Header.IF_NONE_MATCH))) {
+            http.status(HttpStatus.NOT_MODIFIED);
+        } else {
+            send(file, http);
+        }
     }
 
     /** Players ask for one part at a time. Javalin's own support sends more than the part, which Safari refuses. */

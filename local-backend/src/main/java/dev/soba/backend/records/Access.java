@@ -70,9 +70,10 @@ public record Access(Mode mode, Caller caller) {
         boolean closedByMode = mode == Mode.PRODUCTION
                 && (action == Action.ADD_FIELD || table.rules().isEmpty());
         if (action == Action.CREATE && table.name().equals(SystemTables.USER)) {
-// Apps made for Parse know a closed sign-up by these words.
-return Reason.FORBIDDEN.because("Permission denied for action create on class _User."); }
-String remedy = closedByMode
+            // Apps made for Parse know a closed sign-up by these words.
+            return Reason.FORBIDDEN.because("Permission denied for action create on class _User.");
+        }
+        String remedy = closedByMode
                 ? "In production, tables and fields must be created beforehand, and a table is closed until its rules open it."
                 : "Its access rules say who may.";
         return Reason.FORBIDDEN.because(

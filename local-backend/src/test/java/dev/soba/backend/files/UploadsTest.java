@@ -58,19 +58,20 @@ class UploadsTest extends ServedTest {
     }
 
     @Test
-void aBrowserKeepsAFileOnlyUntilItIsDeleted() {
-JsonNode file = upload("a.txt", "content");
-String url = file.path("url").asText();
-TestClient.Answer first = anyone.get(url);
-TestClient again = anyone.with("If-None-Match", first.header("ETag"));
+    void aBrowserKeepsAFileOnlyUntilItIsDeleted() {
+        JsonNode file = upload("a.txt", "content");
+        String url = file.path("url").asText();
+        TestClient.Answer first = anyone.get(url);
+        TestClient again = anyone.with("If-None-Match", first.header("ETag"));
 
-assertThat(first.header("Cache-Control")).contains("no-cache");
-assertThat(again.get(url).status()).isEqualTo(304);
-admin.delete("/parse/files/" + file.path("name").asText()).ok();
-assertThat(again.get(url).status()).isEqualTo(404);
-}
+        assertThat(first.header("Cache-Control")).contains("no-cache");
+        assertThat(again.get(url).status()).isEqualTo(304);
+        admin.delete("/parse/files/" + file.path("name").asText()).ok();
+        assertThat(again.get(url).status()).isEqualTo(404);
+    }
 
-@Test void servesPartsOfAVideo() {
+    @Test
+    void servesPartsOfAVideo() {
         TestClient.Answer part = anyone.with("Range", "bytes=2-4")
                 .get(upload("a.mp4", "0123456789").path("url").asText());
 

@@ -158,13 +158,13 @@ class ScriptsTest extends WithWorkflows {
         anyone.post("/functions/unset", "{}").isRefused(400, "The secret “other” has no value");
     }
 
-@Test
-void aUserWhomAScriptLogsInReadsLikeAnObject() {
-scripted("joins", """
+    @Test
+    void aUserWhomAScriptLogsInReadsLikeAnObject() {
+        scripted("joins", """
 await Noodl.Users.signUp({username: 'ada', password: 'correct horse'});
 const user = await Noodl.Users.logIn('ada', 'correct horse');
 return [user.getId() === user.id, user.get('username'), typeof user.sessionToken]""".replace('\n', ' '));
 
-assertThat(call("joins", "0")).isEqualTo(json("[true, 'ada', 'string']"));
-}
+        assertThat(call("joins", "0")).isEqualTo(json("[true, 'ada', 'string']"));
+    }
 }

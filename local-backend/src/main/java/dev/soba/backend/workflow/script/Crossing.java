@@ -1,22 +1,26 @@
 package dev.soba.backend.workflow.script;
 
 import dev.soba.core.engine.values.Foreign;
+import dev.soba.core.engine.values.JsonValues;
 import dev.soba.core.engine.values.Model;
 import dev.soba.core.engine.values.Models;
 import dev.soba.core.engine.values.Nothing;
 import dev.soba.core.engine.values.Values;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Carries values into a script and out of it. */
 record Crossing(Sandbox sandbox, Models models) {
+    private static final int DEEPEST_PLAIN = 32;
+
     /** Lists and maps are copied, so that scripts get real arrays and objects. */
     @Nullable
     Object toScript(Object value) {
@@ -38,23 +42,30 @@ record Crossing(Sandbox sandbox, Models models) {
         if (value instanceof byte[] bytes) {
             return sandbox.tool("bytes").execute(new String(bytes, StandardCharsets.ISO_8859_1));
         }
+        if (isPlain(value, DEEPEST_PLAIN)) {
+            return sandbox.tool("parse").execute(JsonValues.write(value).toString());
+        }
         if (value instanceof List<?> items) {
             return sandbox.tool("list")
                     .execute(items.stream().map(this::toScript).toArray());
         }
-        return sandbox.tool("object").execute(withPairs(Values.members(value)));
+        return sandbox.tool("object")
+                .execute(Values.members(value).entrySet().stream()
+                        .flatMap(member -> Stream.of(member.getKey(), toScript(member.getValue())))
+                        .toArray());
     }
 
-    /** The arguments of a call: first some that are ready, then names and values by turns. */
-    @Nullable
-    Object[] withPairs(Map<String, Object> pairs, Object... first) {
-        @Nullable Object[] arguments = Arrays.copyOf(first, first.length + 2 * pairs.size());
-        int index = first.length;
-        for (Map.Entry<String, Object> pair : pairs.entrySet()) {
-            arguments[index++] = pair.getKey();
-            arguments[index++] = toScript(pair.getValue());
+    /** Whether JSON carries a value unchanged, which takes one call where its parts would take many. */
+    private static boolean isPlain(Object value, int depthLeft) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number) && !number.equals(-0.0);
         }
-        return arguments;
+        Collection<?> parts =
+                value instanceof Map<?, ?> members ? members.values() : value instanceof List<?> items ? items : null;
+        if (parts == null) {
+            return value instanceof String || value instanceof Boolean || value == Nothing.NULL;
+        }
+        return depthLeft > 0 && parts.stream().allMatch(part -> isPlain(part, depthLeft - 1));
     }
 
     Object fromScript(Value value) {
@@ -87,8 +98,10 @@ record Crossing(Sandbox sandbox, Models models) {
                         .toList();
             case "object" -> {
                 Map<String, Object> members = new LinkedHashMap<>();
-                for (int index = 1; index < size; index += 2) {
-                    members.put(parts.getArrayElement(index).asString(), fromScript(parts.getArrayElement(index + 1L)));
+                int count = size / 2;
+                for (long index = 1; index <= count; index++) {
+                    members.put(
+                            parts.getArrayElement(index).asString(), fromScript(parts.getArrayElement(index + count)));
                 }
                 yield members;
             }

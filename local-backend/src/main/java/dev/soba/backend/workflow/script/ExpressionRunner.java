@@ -42,9 +42,9 @@ final class ExpressionRunner extends ScriptNode {
         try {
             Object result = session.enter(
                     this,
-                    () -> session.crossing()
-                            .fromScript(session.tool("evaluate")
-                                    .execute(session.crossing().withPairs(prefixed(""), session.function(script)))));
+                    () -> session.crossing().fromScript(session.function(script).execute(new Object[] {
+                        session.crossing().toScript(prefixed(""))
+                    })));
             succeeded();
             return result;
         } catch (RuntimeException failure) {

@@ -5,7 +5,8 @@ import dev.soba.core.engine.Place;
 import dev.soba.core.engine.Task;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.graalvm.polyglot.Value;
 
 /** The Function node. Its work lasts until its promise settles. */
 final class FunctionRunner extends ScriptNode {
@@ -44,20 +45,19 @@ final class FunctionRunner extends ScriptNode {
                 .forEach(port ->
                         signals.append(port, "out-".length(), port.length()).append('\0'));
         int call = session.newHandle();
-        @Nullable
-        Object[] arguments = session.crossing()
-                .withPairs(
-                        changed,
-                        function,
-                        call,
-                        number,
-                        signals.toString(),
-                        session.numberOf(scope, script.body().contains("Component")));
+        Object inputs = session.crossing().toScript(changed);
+        int component = session.numberOf(scope, script.body().contains("Component"));
         changed.clear();
         Task task = begin();
         session.calls().put(call, failure -> task.finish(() -> failure.ifPresentOrElse(this::fail, this::succeeded)));
         try {
-            session.enter(this, () -> session.tool("runFunction").execute(arguments));
+            Value outcome = session.enter(
+                    this,
+                    () -> session.tool("runFunction")
+                            .execute(function, call, number, signals.toString(), component, inputs));
+            if (!outcome.isBoolean()) {
+                session.settle(call, outcome.isString() ? Optional.of(outcome.asString()) : Optional.empty());
+            }
         } catch (RuntimeException failure) {
             task.finish(() -> {});
             throw failure;

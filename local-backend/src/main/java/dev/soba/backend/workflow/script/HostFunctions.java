@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -86,8 +85,7 @@ record HostFunctions(ScriptSession session, List<Value> arguments) {
     }
 
     private void settle() {
-        Objects.requireNonNull(session.calls().remove(arguments.get(0).asInt()))
-                .accept(arguments.size() > 1 ? Optional.of(text(1)) : Optional.empty());
+        session.settle(arguments.get(0).asInt(), arguments.size() > 1 ? Optional.of(text(1)) : Optional.empty());
     }
 
     /** The script's copy of a list or map takes the place of the original, so that changes to it count. */

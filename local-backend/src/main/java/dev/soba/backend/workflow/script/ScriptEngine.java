@@ -53,7 +53,9 @@ public final class ScriptEngine implements AutoCloseable {
         syntax.faultOf(script).ifPresent(fault -> {
             throw new NodeFailure("The script has a syntax error (%s).".formatted(fault));
         });
-        return Source.newBuilder("js", "(" + ScriptSyntax.functionOf(script) + ")", "script")
+        // A script that never waits is spared its promise.
+        Script lean = script.body().contains("await") ? script : new Script(false, script.parameters(), script.body());
+        return Source.newBuilder("js", "(" + ScriptSyntax.functionOf(lean) + ")", "script")
                 .buildLiteral();
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -182,5 +183,9 @@ public final class ScriptSession {
     /** By handle, what hears the end of a Function's call, with the cause if it failed. */
     Map<Integer, Consumer<Optional<String>>> calls() {
         return calls;
+    }
+
+    void settle(int call, Optional<String> failure) {
+        Objects.requireNonNull(calls.remove(call)).accept(failure);
     }
 }

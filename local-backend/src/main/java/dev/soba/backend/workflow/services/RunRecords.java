@@ -32,6 +32,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** One run's side of the database, with the admin's rights: rows as Objects, and values in both directions. */
 public final class RunRecords {
@@ -40,7 +41,7 @@ public final class RunRecords {
 
     private final Records records;
     private final Models models;
-    private final View view;
+    private final Supplier<String> filesAddress;
     private final Map<String, String> tables = new HashMap<>();
     private final List<Consumer<String>> listeners = new ArrayList<>();
 
@@ -50,7 +51,7 @@ public final class RunRecords {
     public RunRecords(Surroundings surroundings, Models models) {
         records = surroundings.data().records();
         this.models = models;
-        view = View.of(Dialect.PARSE, surroundings.filesAddress().get());
+        filesAddress = surroundings.filesAddress();
     }
 
     /** Tells the table of each write by this run. Returns what ends that. */
@@ -75,18 +76,13 @@ public final class RunRecords {
     }
 
     public Found find(String table, Query query, List<String> include, List<String> keys, boolean counts) {
-        Page page = records.list(
-                Caller.ADMIN,
-                table,
-                query,
-                new View(view.dialect(), view.filesAddress(), include, keys, List.of()),
-                counts);
+        Page page = records.list(Caller.ADMIN, table, query, viewOf(include, keys), counts);
         return new Found(
                 page.records().stream().map(record -> adopt(table, record)).toList(), page.total());
     }
 
     public List<Object> distinct(String table, String field, Object filter) {
-        return records.distinct(Caller.ADMIN, table, field, filterOf(filter), view).stream()
+        return records.distinct(Caller.ADMIN, table, field, filterOf(filter), viewOf(List.of(), List.of())).stream()
                 .map(this::read)
                 .toList();
     }
@@ -107,8 +103,7 @@ public final class RunRecords {
     }
 
     public Model fetch(String table, String id, List<String> include) {
-        ObjectNode record = records.get(
-                Caller.ADMIN, table, id, new View(view.dialect(), view.filesAddress(), include, List.of(), List.of()));
+        ObjectNode record = records.get(Caller.ADMIN, table, id, viewOf(include, List.of()));
         Model model = models.get(id);
         if (tables.containsKey(id)) {
             List.copyOf(model.data().keySet()).stream()
@@ -134,7 +129,7 @@ public final class RunRecords {
     }
 
     public void delete(String table, String id) {
-        records.apply(Caller.ADMIN, Write.delete(table, id), view);
+        records.apply(Caller.ADMIN, Write.delete(table, id), viewOf(List.of(), List.of()));
         written(table);
     }
 
@@ -150,8 +145,12 @@ public final class RunRecords {
         written(Objects.requireNonNullElse(known, table));
     }
 
+    private View viewOf(List<String> include, List<String> keys) {
+        return new View(Dialect.PARSE, filesAddress.get(), include, keys, List.of());
+    }
+
     private Model apply(Write write) {
-        Model record = adopt(write.table(), records.apply(Caller.ADMIN, write, view));
+        Model record = adopt(write.table(), records.apply(Caller.ADMIN, write, viewOf(List.of(), List.of())));
         written(write.table());
         return record;
     }

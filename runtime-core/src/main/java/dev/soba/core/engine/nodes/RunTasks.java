@@ -1,5 +1,4 @@
 package dev.soba.core.engine.nodes;
-import java.util.List;
 
 import dev.soba.core.engine.ComponentPlan;
 import dev.soba.core.engine.Instance;
@@ -12,13 +11,14 @@ import dev.soba.core.engine.values.Values;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Runs a component once for each item, some at a time. */
 final class RunTasks extends RunningNode {
     private static final List<String> SUCCESS = List.of("success");
 
-private final Deque<Model> pending = new ArrayDeque<>();
+    private final Deque<Model> pending = new ArrayDeque<>();
     private final Set<Instance> running = new LinkedHashSet<>();
     private final Set<Instance> finished = new LinkedHashSet<>();
     private boolean asked;
@@ -103,9 +103,13 @@ private final Deque<Model> pending = new ArrayDeque<>();
 
     private void finish(Instance task, boolean failed) {
         if (finished.add(task)) {
-            if (failed && flag("stopOnFailure") && !pending.isEmpty()) { pending.clear(); outcome = List.of("failure", "aborted"); }
-else if (failed && outcome.equals(SUCCESS)) { outcome = List.of("failure"); }
-defer();
+            if (failed && flag("stopOnFailure") && !pending.isEmpty()) {
+                pending.clear();
+                outcome = List.of("failure", "aborted");
+            } else if (failed && outcome.equals(SUCCESS)) {
+                outcome = List.of("failure");
+            }
+            defer();
         }
     }
 

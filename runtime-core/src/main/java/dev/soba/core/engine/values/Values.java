@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
  * {@link Instant}, {@link Model}, {@link Foreign}, an array of bytes, or a list or map of values that nobody changes.
  */
 public final class Values {
+    private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,13}");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?((\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|Infinity)");
     private static final Pattern ISO_DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final DateTimeFormatter ISO_TIME =
@@ -65,8 +66,11 @@ public final class Values {
         if (value instanceof Instant time) {
             return (double) time.toEpochMilli();
         }
+        if (value == Nothing.UNDEFINED) {
+            return Double.NaN;
+        }
         String text = text(value).strip();
-        if (text.matches("0[xX]\\p{XDigit}{1,13}")) {
+        if (HEXADECIMAL.matcher(text).matches()) {
             return (double) Long.parseLong(text.substring(2), 16);
         }
         return text.isEmpty() ? 0 : DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
