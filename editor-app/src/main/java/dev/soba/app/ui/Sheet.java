@@ -4,9 +4,11 @@ import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
@@ -37,11 +39,9 @@ public final class Sheet {
         backdrop.addEventHandler(KeyEvent.KEY_PRESSED, this::handleKey);
         backdrop.addEventHandler(KeyEvent.KEY_TYPED, Event::consume);
         // Tab must not reach the controls behind the backdrop.
-        backdrop.focusWithinProperty().addListener((property, was, within) -> {
-            if (!within && isTopmost() && backdrop.getScene().getWindow().isFocused()) {
-                Platform.runLater(this::focusIfOutside);
-            }
-        });
+        backdrop.sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe((before, now) -> Platform.runLater(this::focusIfOutside));
     }
 
     public static void tell(Node anchor, String title, String message) {
@@ -151,9 +151,15 @@ public final class Sheet {
     }
 
     private void focusIfOutside() {
-        if (isTopmost() && !backdrop.isFocusWithin()) {
+        if (isTopmost() && backdrop.getScene() != null && !holdsFocus()) {
             Optional.ofNullable(card.lookup(".text-input")).orElse(card).requestFocus();
         }
+    }
+
+    /** JavaFX's own {@code focusWithin} can stay true for good once a focused control has been replaced. */
+    private boolean holdsFocus() {
+        return Stream.iterate(backdrop.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                .anyMatch(backdrop::equals);
     }
 
     private void handleKey(KeyEvent event) {
