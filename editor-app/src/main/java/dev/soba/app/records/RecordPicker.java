@@ -112,8 +112,9 @@ final class RecordPicker extends VBox {
     }
 
     private void showStatus() {
-        boolean hasMore = list.getItems().size() >= RecordSource.MOST_CHOICES;
-        status.setText(takesMany && !chosen.isEmpty() ? chosen.size() + " chosen" : hasMore ? "Type to find more" : "");
+        int found = list.getItems().size();
+        String extent = found >= RecordSource.MOST_CHOICES ? "Type to find more" : Parts.counted(found, "record");
+        status.setText(takesMany && !chosen.isEmpty() ? chosen.size() + " chosen" : extent);
     }
 
     private void handleKey(KeyEvent key) {

@@ -1,5 +1,8 @@
 package dev.soba.app.transfer;
 
+import atlantafx.base.controls.Spacer;
+import dev.soba.app.database.ColumnIcons;
+import dev.soba.app.database.Parts;
 import dev.soba.app.ui.Dropdown;
 import dev.soba.app.ui.OptionList;
 import dev.soba.app.ui.OptionList.Option;
@@ -20,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -58,16 +62,16 @@ final class ImportPreview extends TableView<List<Preview>> {
         Optional<Column> field = plan.fields().get(index);
         Dropdown destination = new Dropdown();
         destination.showChoice(
-                field.map(chosen -> plan.isNew(chosen)
-                                ? "New field: " + chosen.type().id()
-                                : "Into " + chosen.name())
+                field.map(chosen -> plan.isNew(chosen) ? chosen.type().id() : "Into " + chosen.name())
                         .orElse("Leave out"),
-                null);
+                Widgets.icon(field.map(ColumnIcons::of).orElse(Feather.SLASH)));
         destination.setOnAction(event -> OptionList.showUnder(destination, destinations(plan, index)));
         destination.setMaxWidth(Double.MAX_VALUE);
         String header = plan.file().headers().get(index);
-        VBox heading =
-                new VBox(6, Widgets.label(header.isEmpty() ? "Column " + (index + 1) : header, "strong"), destination);
+        Label news = Widgets.label(field.filter(plan::isNew).isPresent() ? "new field" : "", "caption");
+        news.setMinWidth(USE_PREF_SIZE);
+        Label name = Widgets.label(header.isEmpty() ? "Column " + (index + 1) : header, "strong");
+        VBox heading = Widgets.styled(new VBox(Parts.line(name, new Spacer(), news), destination), "column-heading");
         TableColumn<List<Preview>, Preview> column = new TableColumn<>();
         column.setGraphic(heading);
         column.setSortable(false);
@@ -86,14 +90,14 @@ final class ImportPreview extends TableView<List<Preview>> {
                 .map(field -> Option.of(
                         Managed.includes(field.name()) ? "Built-in field" : "Existing field",
                         field.name(),
-                        Feather.COLUMNS,
+                        ColumnIcons.of(field),
                         () -> model.send(index, Optional.of(field))))
                 .sorted(Comparator.comparing(Option::heading).reversed());
         Stream<Option> added = NEW_TYPES.stream()
                 .map(type -> Option.of(
                         "New field “" + guess.name() + "”",
                         type.id(),
-                        Feather.PLUS,
+                        ColumnIcons.of(type),
                         () -> model.send(index, Optional.of(Column.of(guess.name(), type)))));
         Stream<Option> none =
                 Stream.of(Option.of("", "Leave out", Feather.SLASH, () -> model.send(index, Optional.empty())));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -66,6 +67,8 @@ public final class ImportSheet {
                             onImported.accept(name);
                         }));
         model.path().subscribe(path -> {
+            // Else the focus would fall from the hidden button to Cancel, and Enter would press that.
+            page.requestFocus();
             Widgets.show(dropZone, path.isEmpty());
             Widgets.show(review, path.isPresent());
             sheet.setWidth(path.isEmpty() ? NARROW : WIDE);
@@ -91,7 +94,9 @@ public final class ImportSheet {
                 Feather.UPLOAD,
                 "Drop a CSV or JSON file here",
                 "From Excel, Numbers or Google Sheets, save the sheet as CSV. You will see how it is read before anything is imported.");
-        zone.getChildren().add(Widgets.button("Choose a File…", this::chooseFile));
+        Button choose = Widgets.button("Choose a File…", this::chooseFile);
+        VBox.setMargin(choose, new Insets(8, 0, 0, 0));
+        zone.getChildren().add(choose);
         return Widgets.styled(zone, "drop-zone");
     }
 

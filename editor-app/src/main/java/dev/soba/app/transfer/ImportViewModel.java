@@ -35,6 +35,7 @@ final class ImportViewModel {
     private Optional<ImportFile> file = Optional.empty();
     private List<Table> tables = List.of();
     private Conventions answers = Conventions.UNSETTLED;
+    private String suggestedName = "";
 
     ImportViewModel(BackendData data, Optional<String> table, Background background) {
         this.data = data;
@@ -90,8 +91,9 @@ final class ImportViewModel {
                     if (options.equals(changed) && path.get().equals(Optional.of(chosen))) {
                         file = Optional.of(read.getKey());
                         tables = read.getValue();
-                        if (tableName.get().isEmpty()) {
-                            tableName.set(ImportPlan.tableNameFor(chosen, tableNames()));
+                        if (tableName.get().equals(suggestedName)) {
+                            suggestedName = ImportPlan.tableNameFor(chosen, tableNames());
+                            tableName.set(suggestedName);
                         }
                         propose();
                     }

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -90,6 +92,50 @@ class TransferSheetsTest extends PatientRobot {
             interact(() -> schema.saveTo(saved));
             await(() -> root.getChildren().isEmpty());
             assertThat(saved).content(UTF_8).contains("INSERT INTO `Orders`", "'Café'");
+        }
+    }
+
+    @Test
+    void namesTheTableAfterTheLastFileAndKeepsTheKeysAfterARefusal() throws IOException {
+        Path first = Files.writeString(folder.resolve("First.csv"), "size\n1\n");
+        Path second = Files.writeString(folder.resolve("Second.csv"), "size\n1\nbig\n");
+        try (BackendData data = BackendData.open(folder.resolve("data"))) {
+            TextField behind = new TextField();
+            ImportSheet sheet = onFx(() -> new ImportSheet(data, Optional.empty(), background, table -> {}));
+            interact(() -> {
+                root.getChildren().add(behind);
+                sheet.show(root);
+                sheet.open(first);
+            });
+            await(() -> lookup("First (new)").tryQuery().isPresent());
+            interact(() -> sheet.open(second));
+            await(() -> lookup("Second (new)").tryQuery().isPresent());
+
+            press("String");
+            press("Number");
+            press("Import 2 Records");
+            await(() -> lookup("Nothing was imported: Row 3, column “size”: “big” is not a number.")
+                    .tryQuery()
+                    .isPresent());
+            interact(behind::requestFocus);
+            await(() -> !behind.isFocused());
+            type(KeyCode.ESCAPE);
+            await(() -> root.getChildren().equals(List.of(behind)));
+        }
+    }
+
+    @Test
+    void enterImportsTheFileThatWasJustChosen() throws IOException {
+        Path file = Files.writeString(folder.resolve("Sizes.csv"), "size\n1\n");
+        try (BackendData data = BackendData.open(folder.resolve("data"))) {
+            List<String> imported = new CopyOnWriteArrayList<>();
+            ImportSheet sheet = onFx(() -> new ImportSheet(data, Optional.empty(), background, imported::add));
+            interact(() -> sheet.show(root));
+            interact(() -> lookup("Choose a File…").query().requestFocus());
+            interact(() -> sheet.open(file));
+            await(() -> lookup("Import 1 Record").tryQuery().isPresent());
+            type(KeyCode.ENTER);
+            await(() -> imported.contains("Sizes"));
         }
     }
 }
