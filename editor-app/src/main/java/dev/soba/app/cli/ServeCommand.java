@@ -1,6 +1,4 @@
 package dev.soba.app.cli;
-import java.time.Duration;
-import dev.soba.backend.workflow.Workflows;
 
 import dev.soba.app.product.Product;
 import dev.soba.backend.Backend;
@@ -9,6 +7,7 @@ import dev.soba.backend.auth.AdminKey;
 import dev.soba.backend.records.Mode;
 import dev.soba.backend.refusal.RefusedException;
 import dev.soba.backend.settings.BackendSettings;
+import dev.soba.backend.workflow.Workflows;
 import dev.soba.core.project.BackendLink;
 import dev.soba.core.project.Project;
 import dev.soba.core.secrets.SecretStore;
@@ -16,6 +15,7 @@ import dev.soba.core.storage.ProjectFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +28,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "serve",
-        description = {"Run the backend, and the project's workflows, until it is stopped.", "Prints its address once it answers."})
+        description = {
+            "Run the backend, and the project's workflows, until it is stopped.",
+            "Prints its address once it answers."
+        })
 final class ServeCommand extends ConsoleCommand {
     private static final int HIGHEST_PORT = 65535;
-private static final long LONGEST_RUN_IN_SECONDS = Duration.ofDays(1).toSeconds();
+    private static final long LONGEST_RUN_IN_SECONDS = Duration.ofDays(1).toSeconds();
 
     private final Product product;
 
@@ -84,13 +87,18 @@ private static final long LONGEST_RUN_IN_SECONDS = Duration.ofDays(1).toSeconds(
             description = "The address at which others reach the backend, for links in mails and to files.")
     private @Nullable String publicUrl;
 
-    @Option(names = "--run-timeout", paramLabel = "SECONDS", description = "How long a workflow's run may work. The default is 30.")
-private double runTimeout = (double) Workflows.DEFAULT_TIMEOUT.toSeconds();
+    @Option(
+            names = "--run-timeout",
+            paramLabel = "SECONDS",
+            description = "How long a workflow's run may work. The default is 30.")
+    private double runTimeout = (double) Workflows.DEFAULT_TIMEOUT.toSeconds();
 
-@Option(names = "--no-history", description = "Keep no history of workflows' runs, whatever the backend's settings say.")
-private boolean withoutHistory;
+    @Option(
+            names = "--no-history",
+            description = "Keep no history of workflows' runs, whatever the backend's settings say.")
+    private boolean withoutHistory;
 
-ServeCommand(Product product) {
+    ServeCommand(Product product) {
         this.product = product;
     }
 
@@ -106,9 +114,10 @@ ServeCommand(Product product) {
         ServerOptions options = options(port == null ? portOf(served) : port);
         Backend backend = Backend.start(folder, options);
         Runtime.getRuntime().addShutdownHook(new Thread(backend::close, "backend-shutdown"));
-        Optional<ServedProject> workflows = file.map(found -> new ServedProject(found, product.catalogue(), backend.workflows(), messages()));
-workflows.ifPresent(ServedProject::deployIfChanged);
-results().println(backend.address());
+        Optional<ServedProject> workflows =
+                file.map(found -> new ServedProject(found, product.catalogue(), backend.workflows(), messages()));
+        workflows.ifPresent(ServedProject::deployIfChanged);
+        results().println(backend.address());
         messages().println("Serving the data in " + folder + ". Stop with Ctrl+C.");
         if (options.adminKey().isEmpty()) {
             messages().println("The admin key is in " + folder.resolve(AdminKey.FILE) + ".");
@@ -118,8 +127,10 @@ results().println(backend.address());
                     .println("Warning: anyone who can reach " + host
                             + " can read and change tables that have no rules. Add --production to close them.");
         }
-        if (workflows.isPresent()) { workflows.get().follow(); }
-new CountDownLatch(1).await(); // Only a signal ends the process.
+        if (workflows.isPresent()) {
+            workflows.get().follow();
+        }
+        new CountDownLatch(1).await(); // Only a signal ends the process.
         return DONE;
     }
 
@@ -134,8 +145,12 @@ new CountDownLatch(1).await(); // Only a signal ends the process.
             throw wrongUsage("The admin key must not be empty.");
         }
 
-        if (!(runTimeout > 0 && runTimeout <= LONGEST_RUN_IN_SECONDS)) { throw wrongUsage("The run timeout must be above 0 and at most %d seconds.".formatted(LONGEST_RUN_IN_SECONDS)); }
-return ServerOptions.onPort(chosenPort).withRunTimeout(Duration.ofMillis((long) Math.ceil(runTimeout * 1000)))
+        if (!(runTimeout > 0 && runTimeout <= LONGEST_RUN_IN_SECONDS)) {
+            throw wrongUsage(
+                    "The run timeout must be above 0 and at most %d seconds.".formatted(LONGEST_RUN_IN_SECONDS));
+        }
+        return ServerOptions.onPort(chosenPort)
+                .withRunTimeout(Duration.ofMillis((long) Math.ceil(runTimeout * 1000)))
                 .withHost(host)
                 .withMode(production ? Mode.PRODUCTION : Mode.PROTOTYPING)
                 .withAdminKey(Optional.ofNullable(adminKey))
@@ -156,7 +171,9 @@ return ServerOptions.onPort(chosenPort).withRunTimeout(Duration.ofMillis((long) 
             BackendSettings given = BackendSettings.DEFAULT
                     .withOrigins(origins)
                     .withPublicUrl(Optional.ofNullable(publicUrl).map(BackendSettings::publicUrlOf));
-            return stored -> withoutHistory ? stored.with(given).withHistory(stored.history().withCaptures(false)) : stored.with(given);
+            return stored -> withoutHistory
+                    ? stored.with(given).withHistory(stored.history().withCaptures(false))
+                    : stored.with(given);
         } catch (RefusedException mistake) {
             throw wrongUsage(String.valueOf(mistake.getMessage()));
         }

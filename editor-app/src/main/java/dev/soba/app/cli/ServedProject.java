@@ -1,13 +1,14 @@
 package dev.soba.app.cli;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.soba.core.catalogue.Catalogue;
-import java.nio.file.attribute.BasicFileAttributes;
+
 import dev.soba.backend.workflow.Workflows;
+import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.storage.FileErrors;
 import dev.soba.core.storage.ProjectFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 
 /** Keeps a backend's workflows as a project's file has them. */
@@ -45,7 +46,9 @@ final class ServedProject {
         }
         seen = present;
         try {
-            workflows.deploy(new ProjectPorts(catalogue, file.read())).forEach(fault -> messages.println("Warning: " + fault));
+            workflows
+                    .deploy(new ProjectPorts(catalogue, file.read()))
+                    .forEach(fault -> messages.println("Warning: " + fault));
             return true;
         } catch (IOException unreadable) {
             messages.println("Warning: " + FileErrors.describe(unreadable) + " The workflows stay as they were.");

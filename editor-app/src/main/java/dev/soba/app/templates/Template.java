@@ -26,6 +26,11 @@ public enum Template {
             "App with Accounts",
             "Sign-up, log-in, menus, uploads and a private list that stays live.",
             Target.WEB),
+    CONTACT_FORM(
+            "contact",
+            "Contact Form",
+            "A form, a workflow that checks and stores it, and a nightly clean-up.",
+            Target.WEB),
     EXTENSION_POPUP(
             "extension-popup",
             "Extension Popup",
