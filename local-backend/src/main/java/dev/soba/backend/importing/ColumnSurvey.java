@@ -83,7 +83,7 @@ final class ColumnSurvey {
 
     /** Notes whether a text could be a date. */
     void takeDate(long row, String text) {
-        if (dates.fit()) {
+        if (dates.fit() && !DateOrder.isIsoDay(text)) {
             boolean yearFirst = text.indexOf('-') == 4 && text.indexOf('/') < 0;
             dates.take(row, text, !yearFirst);
         }

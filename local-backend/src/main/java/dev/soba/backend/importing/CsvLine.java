@@ -29,13 +29,15 @@ record CsvLine(List<String> cells, BitSet quoted) {
 
         @Override
         protected void handleBegin(long startingLine) {
-            line = new CsvLine(new ArrayList<>(), new BitSet());
+            line = new CsvLine(new ArrayList<>(line.cells.size()), new BitSet());
         }
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             line.cells.add(new String(buffer, offset, length));
-            line.quoted.set(index, quoted);
+            if (quoted) {
+                line.quoted.set(index);
+            }
         }
 
         @Override

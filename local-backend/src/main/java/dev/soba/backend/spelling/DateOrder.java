@@ -7,7 +7,8 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.YearMonth;
+import java.time.Month;
+import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -45,13 +46,11 @@ public enum DateOrder {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
+        if (isIsoDay(text)) {
+            // The usual case, and a pattern would take ten times as long.
+            return Optional.of(TextNode.valueOf(text.concat("T00:00:00.000Z")));
+        }
         try {
-            if (isIsoDay(text)) {
-                // The usual case, and a pattern would take ten times as long.
-                boolean exists = YearMonth.of(Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10))
-                        .isValidDay(Integer.parseInt(text, 8, 10, 10));
-                return exists ? Optional.of(TextNode.valueOf(text + "T00:00:00.000Z")) : Optional.empty();
-            }
             return instantOf(text.replace('\u202f', ' ').replace('\u00a0', ' '), zone)
                     .map(time -> TextNode.valueOf(Times.format(time)));
         } catch (DateTimeException | NumberFormatException noSuchDay) {
@@ -59,14 +58,32 @@ public enum DateOrder {
         }
     }
 
-    /** Whether it has the form 2026-03-31, which reads the same in both orders. */
+    /** Whether it is a day in the form 2026-03-31, which reads the same in both orders. */
     public static boolean isIsoDay(String text) {
-        boolean fits = text.length() == 10;
-        for (int place = 0; fits && place < 10; place++) {
-            char next = text.charAt(place);
-            fits = (place == 4 || place == 7) ? next == '-' : (next >= '0' && next <= '9');
+        if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+            return false;
         }
-        return fits;
+        int year = digitsOf(text, 0, 4);
+        int month = digitsOf(text, 5, 7);
+        int day = digitsOf(text, 8, 10);
+        return year >= 0
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= Month.of(month).length(Year.isLeap(year));
+    }
+
+    /** Negative if there is anything but digits. */
+    private static int digitsOf(String text, int from, int to) {
+        int number = 0;
+        for (int place = from; place < to; place++) {
+            int digit = text.charAt(place) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = number * 10 + digit;
+        }
+        return number;
     }
 
     /** Nobody who puts the month first writes 03.04.2026. */

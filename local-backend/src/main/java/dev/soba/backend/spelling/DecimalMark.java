@@ -6,6 +6,7 @@ import dev.soba.backend.schema.StoredValues;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What stands before the fraction of a number. The other mark may group the thousands. */
 public enum DecimalMark {
@@ -28,7 +29,32 @@ public enum DecimalMark {
 
     /** Empty if the text is no number, or if a number would lose something of it, such as a leading zero. */
     public Optional<JsonNode> read(String text) {
-        return plain(text).flatMap(DecimalMark::exactly);
+        JsonNode usual = shortAndBare(text);
+        return usual != null ? Optional.of(usual) : plain(text).flatMap(DecimalMark::exactly);
+    }
+
+    /** Reads 12 or 12.5 in one pass. A double holds both the digits and their scale, so the quotient is rounded rightly. */
+    private @Nullable JsonNode shortAndBare(String text) {
+        int length = text.length();
+        if (length == 0
+                || length > DIGITS_OF_A_DOUBLE
+                || (length > 1 && text.charAt(0) == '0' && text.charAt(1) != mark)) {
+            return null;
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int place = 0; place < length; place++) {
+            char next = text.charAt(place);
+            if (isDigit(next)) {
+                digits = digits * 10 + (next - '0');
+                scale *= 10;
+            } else if (next == mark && scale == 0 && place < length - 1) {
+                scale = 1;
+            } else {
+                return null;
+            }
+        }
+        return scale == 0 ? StoredValues.number(digits) : StoredValues.number((double) digits / scale);
     }
 
     /** The number in Java's spelling. */

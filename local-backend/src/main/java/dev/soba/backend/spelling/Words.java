@@ -35,7 +35,8 @@ public final class Words {
 
     public static Optional<Boolean> yesOrNo(String text) {
         String word = text.toLowerCase(Locale.ROOT);
-        return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
+        boolean yes = YES.contains(word);
+        return yes || NO.contains(word) ? Optional.of(yes) : Optional.empty();
     }
 
     /** Whether the text stands for a missing number, date or flag. In a text field it is a text like any other. */

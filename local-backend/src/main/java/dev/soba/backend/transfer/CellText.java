@@ -108,10 +108,10 @@ public final class CellText {
     }
 
     private static JsonNode date(String text, Conventions conventions) {
-        Optional<DateOrder> settled = conventions
-                .dateOrder()
-                .or(() -> Optional.of(DateOrder.DAY_FIRST)
-                        .filter(usual -> DateOrder.isIsoDay(text) || DateOrder.isDotted(text)));
+        Optional<DateOrder> settled =
+                conventions.dateOrder().isEmpty() && (DateOrder.isIsoDay(text) || DateOrder.isDotted(text))
+                        ? Optional.of(DateOrder.DAY_FIRST)
+                        : conventions.dateOrder();
         return either(text, settled, DateOrder.values(), order -> order.read(text, conventions.zone()), "2026-03-31")
                 .orElseThrow(() -> unfit(text, "a date, such as 2026-03-31 or 2026-03-31 14:30"));
     }

@@ -24,11 +24,14 @@ import dev.soba.backend.spelling.Conventions;
 import dev.soba.backend.spelling.DateOrder;
 import dev.soba.backend.spelling.DecimalMark;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -299,5 +302,22 @@ class ImportTest {
                 .isEqualTo(json("[{username: 'ada', email: 'ada@example.com', emailVerified: false}]"));
         assertThatThrownBy(() -> run(plan("username\nADA\n", users)))
                 .hasMessage("Row 2: An account with this user name already exists.");
+    }
+
+    @Test
+    void readsShortNumbersAndIsoDaysAsTheJdkDoes() {
+        Random random = new Random(1);
+        for (int round = 0; round < 5000; round++) {
+            String number = BigDecimal.valueOf(random.nextLong(1L << (1 + random.nextInt(46))), random.nextInt(12))
+                    .toPlainString();
+            assertThat(DecimalMark.COMMA.read(number.replace('.', ',')).map(JsonNode::asDouble))
+                    .contains(Double.parseDouble(number));
+        }
+        assertThat(List.of("01", "00.5", "1.", ".", "1.2.3", ""))
+                .allMatch(text -> DecimalMark.POINT.read(text).isEmpty());
+        assertThat(DateOrder.DAY_FIRST.read("2024-02-29", ZoneOffset.UTC).map(JsonNode::asText))
+                .contains("2024-02-29T00:00:00.000Z");
+        assertThat(List.of("2100-02-29", "2026-04-31", "2026-13-01", "2026-00-10", "2026-01-00", "2O26-01-01"))
+                .allMatch(text -> DateOrder.DAY_FIRST.read(text, ZoneOffset.UTC).isEmpty());
     }
 }
