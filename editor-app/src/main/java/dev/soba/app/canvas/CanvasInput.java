@@ -2,6 +2,8 @@ package dev.soba.app.canvas;
 
 import dev.soba.app.canvas.Gesture.Hover;
 import dev.soba.app.canvas.Gesture.Wiring;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -21,10 +23,17 @@ final class CanvasInput {
     private final CanvasViewModel canvas;
     private final PointerViewModel pointer;
     private final CanvasCommands commands;
+    private final Function<Point2D, Optional<String>> nodeWithBadgeAt;
     private @Nullable Point2D panningFrom;
     private boolean spaceHeld;
 
-    CanvasInput(Node surface, CanvasViewModel canvas, PointerViewModel pointer, CanvasCommands commands) {
+    CanvasInput(
+            Node surface,
+            CanvasViewModel canvas,
+            PointerViewModel pointer,
+            CanvasCommands commands,
+            Function<Point2D, Optional<String>> nodeWithBadgeAt) {
+        this.nodeWithBadgeAt = nodeWithBadgeAt;
         this.surface = surface;
         this.canvas = canvas;
         this.pointer = pointer;
@@ -64,7 +73,11 @@ final class CanvasInput {
         commands.hideMenu();
         commands.pointAt(onCanvas(event));
         if (event.getButton() == MouseButton.PRIMARY && !spaceHeld) {
-            pointer.press(onCanvas(event), event.isShiftDown() || event.isShortcutDown());
+            nodeWithBadgeAt
+                    .apply(onCanvas(event))
+                    .ifPresentOrElse(
+                            pointer::selectOnly,
+                            () -> pointer.press(onCanvas(event), event.isShiftDown() || event.isShortcutDown()));
         } else {
             panningFrom = inView(event);
         }

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What floats over the canvas: the component's name, Add Node, the zoom, and advice while it is empty. */
@@ -30,6 +32,19 @@ final class CanvasOverlay extends StackPane {
         setPickOnBounds(false);
         getStyleClass().add("canvas-overlay");
         getChildren().addAll(advice(canvas), location(), addBar(commands), zoomBar(canvas, commands));
+    }
+
+    void offer(Command command, Ikon icon, ObservableValue<Boolean> condition) {
+        HBox bar = bar(Pos.TOP_RIGHT, buttonFor(command, command.label().getValue(), icon));
+        bar.visibleProperty().bind(condition);
+        getChildren().add(bar);
+    }
+
+    private static Button buttonFor(Command command, String text, Ikon icon) {
+        Button button = Widgets.button(text, command::run, "quiet", "canvas-action");
+        button.setGraphic(Widgets.icon(icon, "accent"));
+        button.setFocusTraversable(false);
+        return Widgets.hinted(button, command.hint());
     }
 
     private Node location() {
@@ -56,10 +71,7 @@ final class CanvasOverlay extends StackPane {
 
     private static Node addBar(CanvasCommands commands) {
         Command addNode = commands.addNode();
-        Button add = Widgets.button("Add node", addNode::run, "quiet", "add-node");
-        add.setGraphic(Widgets.icon(Feather.PLUS, "accent"));
-        add.setFocusTraversable(false);
-        HBox bar = bar(Pos.BOTTOM_LEFT, Widgets.hinted(add, addNode.hint()));
+        HBox bar = bar(Pos.BOTTOM_LEFT, styled(buttonFor(addNode, "Add node", Feather.PLUS), "add-node"));
         bar.visibleProperty().bind(addNode.enabled());
         return bar;
     }

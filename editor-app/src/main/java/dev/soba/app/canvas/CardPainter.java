@@ -18,7 +18,7 @@ final class CardPainter {
     /** Text costs the most to paint, and below this scale nobody could read it. */
     static final double SMALLEST_DETAILED_SCALE = 0.36;
 
-    private static final double ARC = 14;
+    static final double ARC = 14;
 
     private final GraphicsContext graphics;
     private final Palette palette;

@@ -6,9 +6,11 @@ import dev.soba.app.canvas.Gesture.Hover;
 import dev.soba.app.canvas.layout.Areas;
 import dev.soba.app.canvas.layout.Card;
 import dev.soba.app.canvas.layout.TextFit;
+import dev.soba.app.canvas.overlay.Overlay;
 import dev.soba.app.picker.NodePicker;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
+import dev.soba.app.ui.Command;
 import dev.soba.app.ui.ComponentDrag;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
@@ -35,6 +37,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.kordamp.ikonli.Ikon;
 
 /** The canvas with the controls that float over it. It paints at most once a pulse, and only after a change. */
 public final class GraphCanvas extends StackPane {
@@ -48,16 +51,23 @@ public final class GraphCanvas extends StackPane {
     private final PointerViewModel pointer;
     private final CanvasCommands commands;
     private final GraphPainter painter;
+    private final CalloutLayer callouts;
+    private final CanvasOverlay controls;
+    private final List<ObservableValue<Overlay>> overlays = new ArrayList<>();
 
     public GraphCanvas(EditorSession session, ObservableValue<List<Problem>> problems, Background background) {
         this.session = session;
         this.problems = problems;
         Palette palette = new Palette(() -> Platform.runLater(this::requestLayout));
-        canvas = new CanvasViewModel(session, fitOf(palette.title), fitOf(palette.label));
+        TextFit labels = fitOf(palette.label);
+        canvas = new CanvasViewModel(session, fitOf(palette.title), labels);
         commands = new CanvasCommands(session, canvas, surface, background);
         pointer = new PointerViewModel(session, canvas, commands::askForPorts);
-        painter = new GraphPainter(surface.getGraphicsContext2D(), palette);
-        new CanvasInput(surface, canvas, pointer, commands).attach();
+        OverlayPainter marks = new OverlayPainter(surface.getGraphicsContext2D(), palette, labels);
+        painter = new GraphPainter(surface.getGraphicsContext2D(), palette, marks);
+        callouts = new CalloutLayer(canvas);
+        controls = new CanvasOverlay(session, canvas, commands);
+        new CanvasInput(surface, canvas, pointer, commands, marks::nodeWithBadgeAt).attach();
         surface.setOnDragOver(
                 event -> droppable(event).ifPresent(type -> event.acceptTransferModes(TransferMode.COPY)));
         surface.setOnDragDropped(this::dropComponent);
@@ -69,7 +79,7 @@ public final class GraphCanvas extends StackPane {
         hint.setMouseTransparent(true);
         setMinSize(300, 160);
         styled(this, "graph-canvas").getStylesheets().add(Theme.stylesheet(GraphCanvas.class, "canvas.css"));
-        getChildren().addAll(palette, surface, new CanvasOverlay(session, canvas, commands), hint);
+        getChildren().addAll(palette, surface, controls, callouts, hint);
         for (ObservableValue<?> source :
                 List.of(session.stateProperty(), canvas.viewportProperty(), pointer.gestureProperty(), problems)) {
             source.subscribe((before, after) -> requestLayout());
@@ -78,6 +88,29 @@ public final class GraphCanvas extends StackPane {
 
     public CanvasCommands commands() {
         return commands;
+    }
+
+    /** Lays an overlay over those added before. The canvas paints anew whenever its value changes. */
+    public void addOverlay(ObservableValue<Overlay> overlay) {
+        overlays.add(overlay);
+        overlay.subscribe(present -> {
+            callouts.show(shownOverlays().stream()
+                    .flatMap(each -> each.callout().stream())
+                    .toList());
+            requestLayout();
+        });
+    }
+
+    /** Puts a button in the top right corner, where it shows while the condition holds. */
+    public void offer(Command command, Ikon icon, ObservableValue<Boolean> condition) {
+        controls.offer(command, icon, condition);
+    }
+
+    private List<Overlay> shownOverlays() {
+        return overlays.stream()
+                .map(ObservableValue::getValue)
+                .filter(overlay -> !overlay.equals(Overlay.NONE))
+                .toList();
     }
 
     public void focus() {
@@ -125,7 +158,9 @@ public final class GraphCanvas extends StackPane {
                 pointer.shownSelection(),
                 session.selection().wire(),
                 worst,
+                shownOverlays(),
                 !session.isReadOnly()));
+        callouts.setVisible(pointer.gesture() instanceof Hover || pointer.gesture() instanceof Gesture.Press);
         placeHint();
         super.layoutChildren();
     }

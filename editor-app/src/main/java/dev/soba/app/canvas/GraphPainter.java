@@ -10,6 +10,7 @@ import dev.soba.app.canvas.layout.Curve;
 import dev.soba.app.canvas.layout.GraphLayout;
 import dev.soba.app.canvas.layout.Note;
 import dev.soba.app.canvas.layout.Wire;
+import dev.soba.app.canvas.overlay.Overlay;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.project.Connection;
 import dev.soba.core.project.Graph;
@@ -35,6 +36,7 @@ final class GraphPainter {
     private final Palette palette;
     private final CardPainter cardPainter;
     private final WirePainter wirePainter;
+    private final OverlayPainter overlayPainter;
 
     /** Everything that a frame depends on. */
     record Frame(
@@ -46,6 +48,7 @@ final class GraphPainter {
             Set<String> selectedNodes,
             @Nullable Connection selectedWire,
             Map<String, Severity> problems,
+            List<Overlay> overlays,
             boolean editable) {
         Card placed(Card card) {
             return gesture instanceof Move move ? move.placed(card) : card;
@@ -62,7 +65,8 @@ final class GraphPainter {
         }
     }
 
-    GraphPainter(GraphicsContext graphics, Palette palette) {
+    GraphPainter(GraphicsContext graphics, Palette palette, OverlayPainter overlayPainter) {
+        this.overlayPainter = overlayPainter;
         this.graphics = graphics;
         this.palette = palette;
         cardPainter = new CardPainter(graphics, palette);
@@ -96,10 +100,11 @@ final class GraphPainter {
             wires.forEach(wire -> wirePainter.paintPlain(wire, 1 / viewport.scale()));
             cards.forEach(cardPainter::paintPlain);
         }
+        cards.stream()
+                .filter(card -> frame.selectedNodes().contains(card.id()))
+                .forEach(card -> cardPainter.paintHighlight(card, 1.7 / viewport.scale()));
+        overlayPainter.paint(frame.overlays(), cards, viewport.scale());
         for (Card card : cards) {
-            if (frame.selectedNodes().contains(card.id())) {
-                cardPainter.paintHighlight(card, 1.7 / viewport.scale());
-            }
             Optional.ofNullable(frame.problems().get(card.id()))
                     .ifPresent(severity -> cardPainter.paintProblem(card, severity));
         }
@@ -115,6 +120,9 @@ final class GraphPainter {
                     .ifPresent(parent -> cardPainter.paintBranch(frame.placed(parent), card));
         }
         for (Wire wire : wires) {
+            for (Overlay overlay : frame.overlays()) {
+                overlay.glowOf(wire.connection()).ifPresent(token -> wirePainter.paintGlow(wire, token));
+            }
             boolean selected = wire.connection().equals(frame.selectedWire());
             if (selected) {
                 wirePainter.paintHalo(wire);

@@ -93,6 +93,10 @@ final class PointerViewModel {
         }
     }
 
+    void selectOnly(String nodeId) {
+        session.selectNodes(Set.of(nodeId));
+    }
+
     void drag(Point2D point) {
         if (gesture() instanceof Press press && press.at().distance(point) > units(DRAG_PIXELS)) {
             startDrag(press);

@@ -42,6 +42,10 @@ final class WirePainter {
         stroke(wire.curve(), palette.of("-color-accent-muted"), 7);
     }
 
+    void paintGlow(Wire wire, String token) {
+        stroke(wire.curve(), palette.of(token, 0.3), 7);
+    }
+
     void paintDraft(Curve curve) {
         Color color = palette.of("-color-accent-fg");
         stroke(curve, color, 1.8);

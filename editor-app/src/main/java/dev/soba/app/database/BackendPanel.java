@@ -59,6 +59,10 @@ public final class BackendPanel extends VBox {
                 .when(model.localProperty().map(Optional::isPresent));
     }
 
+    public void showHistorySettings(Node anchor) {
+        model.localProperty().getValue().ifPresent(local -> new BackendSheet(local, Page.HISTORY, data).show(anchor));
+    }
+
     /** The state in one line, for the foot of the window. */
     public Button summary(Runnable onClick) {
         Button summary = Parts.dressed(Widgets.button("", onClick, "quiet", "backend-summary"));
@@ -122,7 +126,7 @@ public final class BackendPanel extends VBox {
 
     private List<Node> running(BackendViewModel backend, ContentsViewModel contents) {
         VBox pages = new VBox();
-        for (Page page : List.of(Page.OUTBOX, Page.MAIL, Page.ORIGINS, Page.BACKUPS)) {
+        for (Page page : List.of(Page.OUTBOX, Page.MAIL, Page.ORIGINS, Page.HISTORY, Page.BACKUPS)) {
             Label count = label("", "count");
             Button open =
                     Widgets.button("", () -> new BackendSheet(backend, page, data).show(this), "quiet", "page-link");

@@ -35,6 +35,7 @@ final class BackendSheet {
         OUTBOX("Outbox", Feather.INBOX),
         MAIL("Mail settings", Feather.MAIL),
         ORIGINS("Allowed origins", Feather.GLOBE),
+        HISTORY("History and alerts", Feather.BELL),
         BACKUPS("Backups", Feather.ARCHIVE);
 
         private final String title;
@@ -56,7 +57,7 @@ final class BackendSheet {
 
     BackendSheet(BackendViewModel backend, Page first, DataOpener data) {
         this.data = data;
-        sheet = new Sheet(backend.entry().name(), 720);
+        sheet = new Sheet(backend.entry().name(), 820);
         this.backend = backend;
         page = new SimpleObjectProperty<>(first);
     }
@@ -82,6 +83,7 @@ final class BackendSheet {
             case OUTBOX -> new OutboxPage(contents);
             case MAIL -> new MailPage(contents.settings());
             case ORIGINS -> new OriginsPage(contents.settings());
+            case HISTORY -> new HistoryPage(contents.settings());
             case BACKUPS -> new BackupsPage(contents.backups());
         };
     }

@@ -6,6 +6,7 @@ import dev.soba.backend.registry.RunningBackends;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -51,6 +52,9 @@ public final class BackendViewModel {
             };
         }
     }
+
+    /** Whether a secret has a value, and whether the store encrypts what it keeps. */
+    public record SecretState(boolean isStored, boolean isEncrypted) {}
 
     BackendViewModel(
             BackendEntry entry,
@@ -98,6 +102,24 @@ public final class BackendViewModel {
                 return new Status(Phase.RUNNING, backend.address().toString(), Optional.of(contents));
             });
         }
+    }
+
+    public void lookUpSecret(String name, Consumer<SecretState> onKnown, Consumer<String> onFailure) {
+        String id = entry().id();
+        background.run(
+                () -> new SecretState(running.hasSecret(id, name), running.encryptsSecrets()), onKnown, onFailure);
+    }
+
+    /** An empty value removes the stored one. */
+    public void setSecret(String name, String value, Runnable onStored, Consumer<String> onFailure) {
+        String id = entry().id();
+        inOrder.run(
+                () -> {
+                    running.setSecret(id, name, value);
+                    return name;
+                },
+                stored -> onStored.run(),
+                onFailure);
     }
 
     void stop() {

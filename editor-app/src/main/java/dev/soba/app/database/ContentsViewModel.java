@@ -124,7 +124,7 @@ public final class ContentsViewModel implements AutoCloseable {
     }
 
     SettingsViewModel settings() {
-        return new SettingsViewModel(id, backend.data(), running, new Errands(background));
+        return new SettingsViewModel(id, backend, running, new Errands(background));
     }
 
     BackupsViewModel backups() {

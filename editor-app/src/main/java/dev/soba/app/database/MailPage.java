@@ -12,14 +12,12 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The SMTP server through which a backend sends its mail. */
@@ -59,10 +57,10 @@ final class MailPage extends ScrollPane {
                         "muted"),
                 new HBox(
                         12,
-                        wide("Server", host),
+                        Parts.wide("Server", host),
                         Parts.captioned("Port", port),
                         Parts.captioned("Encryption", encryption)),
-                new HBox(12, wide("User name", user), wide("Password", password)),
+                new HBox(12, Parts.wide("User name", user), Parts.wide("Password", password)),
                 Parts.message(
                         model.passwordProperty()
                                 .map(
@@ -112,12 +110,5 @@ final class MailPage extends ScrollPane {
         field.setId(id);
         field.setPromptText(prompt);
         return field;
-    }
-
-    private static Node wide(String caption, TextField field) {
-        VBox box = Parts.captioned(caption, field);
-        box.setPrefWidth(0);
-        HBox.setHgrow(box, Priority.ALWAYS);
-        return box;
     }
 }

@@ -24,6 +24,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -46,6 +47,14 @@ public final class Parts {
     public static VBox captioned(String caption, Node... content) {
         VBox box = new VBox(5, label(caption, "caption"));
         box.getChildren().addAll(content);
+        return box;
+    }
+
+    /** A captioned field that shares the width of its row with the other wide ones. */
+    static Node wide(String caption, Node field) {
+        VBox box = captioned(caption, field);
+        box.setPrefWidth(0);
+        HBox.setHgrow(box, Priority.ALWAYS);
         return box;
     }
 
@@ -108,7 +117,7 @@ public final class Parts {
         value.when(view.sceneProperty().map(scene -> true).orElse(false)).subscribe(show);
     }
 
-    private static Button copier(String name, String value) {
+    public static Button copier(String name, String value) {
         Button copy = Widgets.iconButton(
                 Feather.COPY, "Copy the " + name.toLowerCase(Locale.ROOT), () -> Widgets.copyText(value));
         copy.addEventHandler(ActionEvent.ACTION, event -> copy.setGraphic(Widgets.icon(Feather.CHECK, "success")));

@@ -1,28 +1,46 @@
 package dev.soba.app.database;
 
+import dev.soba.app.database.BackendViewModel.SecretState;
+import dev.soba.backend.Backend;
 import dev.soba.backend.data.BackendData;
+import dev.soba.backend.history.History;
 import dev.soba.backend.mail.Mail;
 import dev.soba.backend.registry.RunningBackends;
 import dev.soba.backend.settings.BackendSettings;
+import dev.soba.backend.settings.HistorySettings;
 import dev.soba.backend.settings.MailSettings;
 import dev.soba.backend.settings.MailSettings.Security;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Changes a running backend's mail settings and allowed origins. */
+/** Changes a running backend's mail settings, allowed origins and history. */
 final class SettingsViewModel {
     private final String id;
     private final BackendData data;
+    private final History history;
     private final RunningBackends running;
     private final Errands errands;
     private final ObjectProperty<BackendSettings> settings;
-    private final ObjectProperty<Password> password = new SimpleObjectProperty<>(new Password(false, true));
+    private final ObjectProperty<SecretState> password = new SimpleObjectProperty<>(new SecretState(false, true));
 
-    record Password(boolean isStored, boolean isEncrypted) {}
+    /** The history's form as it was typed. */
+    record HistoryForm(String days, String runs, String megabytes, String email, String url) {
+        HistorySettings toSettings(boolean captures) {
+            return new HistorySettings(
+                    captures, numberOf(days), numberOf(runs), numberOf(megabytes), email.strip(), url.strip());
+        }
+
+        /** What is no number gives 0, which the settings refuse with their reason. */
+        private static int numberOf(String text) {
+            String digits = text.strip().replaceAll("[, ](?=[0-9]{3})", "");
+            return digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : 0;
+        }
+    }
 
     /** The mail form as it was typed. No password means that the stored one stays. */
     record MailForm(String host, String port, Security security, String user, String password, String from) {
@@ -44,9 +62,10 @@ final class SettingsViewModel {
         BackendSettings of(BackendSettings present) throws IOException;
     }
 
-    SettingsViewModel(String id, BackendData data, RunningBackends running, Errands errands) {
+    SettingsViewModel(String id, Backend backend, RunningBackends running, Errands errands) {
         this.id = id;
-        this.data = data;
+        data = backend.data();
+        history = backend.workflows().history();
         this.running = running;
         this.errands = errands;
         settings = new SimpleObjectProperty<>(data.settings().get());
@@ -68,14 +87,14 @@ final class SettingsViewModel {
         return settings;
     }
 
-    ObservableValue<Password> passwordProperty() {
+    ObservableValue<SecretState> passwordProperty() {
         return password;
     }
 
     /** This can make the keychain ask its user, so only the mail page does it. */
     void lookUpPassword() {
         errands.read(
-                () -> new Password(running.hasSecret(id, MailSettings.PASSWORD_SECRET), running.encryptsSecrets()),
+                () -> new SecretState(running.hasSecret(id, MailSettings.PASSWORD_SECRET), running.encryptsSecrets()),
                 password::set);
     }
 
@@ -112,6 +131,26 @@ final class SettingsViewModel {
 
     void setVerifiesEmails(boolean verifies) {
         change("", present -> present.withVerifiesEmails(verifies), this::reload);
+    }
+
+    void setCaptures(boolean captures) {
+        changeHistory("", present -> present.withCaptures(captures));
+    }
+
+    void saveHistory(HistoryForm form) {
+        changeHistory("Saved.", present -> form.toSettings(present.captures()));
+    }
+
+    private void changeHistory(String report, UnaryOperator<HistorySettings> change) {
+        errands.run(
+                "",
+                () -> {
+                    BackendSettings present = data.settings().get();
+                    data.settings().set(present.withHistory(change.apply(present.history())));
+                    history.prune();
+                    return report;
+                },
+                this::reload);
     }
 
     void allow(String address) {

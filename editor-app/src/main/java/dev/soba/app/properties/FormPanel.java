@@ -3,6 +3,7 @@ package dev.soba.app.properties;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.properties.editors.Companions;
 import dev.soba.app.properties.editors.Editors;
 import dev.soba.app.properties.model.PortViewModel;
 import dev.soba.app.properties.model.ProjectValues;
@@ -38,7 +39,7 @@ public final class FormPanel extends VBox {
     /** Without a header, for use inside a dialog. */
     public FormPanel(EditorSession session, Background background) {
         this.session = session;
-        editors = new Editors(session.assets(), background);
+        editors = new Editors(session.assets(), background, Companions.NONE);
         ScrollPane scroller = Widgets.scrolling(body);
         setVgrow(scroller, Priority.ALWAYS);
         PropertiesPanel.styleAsForm(styled(this, "form-panel"));

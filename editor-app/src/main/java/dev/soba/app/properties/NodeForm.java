@@ -44,6 +44,7 @@ final class NodeForm extends VBox {
                 .isPresent()) {
             header.getChildren().add(new CurlButton(node));
         }
+        editors.companions().of(node).ifPresent(header.getChildren()::add);
         if (node.portCount() >= PORTS_WORTH_A_SEARCH) {
             TextField search = Widgets.searchField("Search properties");
             search.textProperty().subscribe((before, text) -> node.search(text));

@@ -48,6 +48,7 @@ final class PortRow extends VBox {
         Label objection = Objections.label();
         objection.textProperty().bind(port.objectionProperty());
         getChildren().addAll(wire, objection);
+        editors.companions().of(port).ifPresent(getChildren()::add);
         port.follow(this::refresh);
     }
 

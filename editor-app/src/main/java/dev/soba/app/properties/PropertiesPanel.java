@@ -1,5 +1,6 @@
 package dev.soba.app.properties;
 
+import dev.soba.app.properties.editors.Companions;
 import dev.soba.app.properties.editors.Editors;
 import dev.soba.app.properties.model.PropertiesViewModel;
 import dev.soba.app.properties.model.PropertiesViewModel.Advice;
@@ -17,8 +18,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class PropertiesPanel extends StackPane {
     private final Editors editors;
 
-    public PropertiesPanel(EditorSession session) {
-        editors = new Editors(session.assets(), Background.onThreads());
+    public PropertiesPanel(EditorSession session, Companions companions) {
+        editors = new Editors(session.assets(), Background.onThreads(), companions);
         styleAsForm(this);
         new PropertiesViewModel(session).contentProperty().subscribe(this::show);
     }

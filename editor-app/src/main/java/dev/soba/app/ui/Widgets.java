@@ -105,13 +105,17 @@ public final class Widgets {
 
     /** Names a control for the pointer and for screen readers. */
     public static <T extends Control> T hinted(T control, String hint) {
+        control.setTooltip(tooltip(hint));
+        control.setAccessibleText(hint);
+        return control;
+    }
+
+    public static Tooltip tooltip(String hint) {
         Tooltip tooltip = new Tooltip(hint);
         tooltip.setShowDelay(Duration.millis(400));
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
-        control.setTooltip(tooltip);
-        control.setAccessibleText(hint);
-        return control;
+        return tooltip;
     }
 
     public static TextField searchField(String prompt) {

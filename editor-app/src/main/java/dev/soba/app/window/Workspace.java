@@ -10,6 +10,10 @@ import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.database.ProjectBackendViewModel;
 import dev.soba.app.export.ExportSheet;
 import dev.soba.app.export.LoadAsExtension;
+import dev.soba.app.history.HistoryPanel;
+import dev.soba.app.history.PinViewModel;
+import dev.soba.app.history.RunOverlay;
+import dev.soba.app.history.Timeline;
 import dev.soba.app.migration.MigrationSheet;
 import dev.soba.app.preview.PreviewPanel;
 import dev.soba.app.preview.PreviewViewModel;
@@ -26,6 +30,10 @@ import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.workflows.DeploymentViewModel;
+import dev.soba.app.workflows.RunNowSheet;
+import dev.soba.app.workflows.RunNowViewModel;
+import dev.soba.app.workflows.WorkflowCompanions;
+import dev.soba.backend.workflow.run.Runner;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
 import java.util.List;
@@ -46,6 +54,8 @@ final class Workspace extends BorderPane {
     private final ProjectBackendViewModel backend;
     private final DeploymentViewModel deployment;
     private final GraphCanvas canvas;
+    private final SideBar sideBar;
+    private final HistoryPanel historyPanel;
     private final Command restartPreview;
     private Subscription focus = Subscription.EMPTY;
     private Subscription toBackend = Subscription.EMPTY;
@@ -76,12 +86,20 @@ final class Workspace extends BorderPane {
         restartPreview = previewPanel.restart();
         BackendPanel backendPanel = new BackendPanel(backend, window::showData);
         ProblemsPanel problemsPanel = new ProblemsPanel(session, problems.property());
-        SideBar sideBar = new SideBar(services.theme());
+        PinViewModel pin = new PinViewModel(session);
+        RunNowViewModel runs = new RunNowViewModel(session, deployment, this::showRun);
+        Command runNow = RunNowSheet.command(runs, this);
+        historyPanel = new HistoryPanel(session, deployment, runs, pin, background, backendPanel::showHistorySettings);
+        canvas.addOverlay(RunOverlay.following(pin, session));
+        canvas.offer(runNow, Feather.PLAY, runs.isWorkflowOpenProperty());
+        Node graphArea = new BorderPane(canvas, null, null, new Timeline(pin, runs), null);
+        sideBar = new SideBar(services.theme());
         sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session));
         sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
         sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
                 .showCount(problems.property().map(List::size));
         sideBar.add("Backend", Feather.DATABASE, backendPanel);
+        sideBar.add("History", Feather.ACTIVITY, historyPanel);
         sideBar.add("Settings", Feather.SETTINGS, new ProjectSettingsPanel(session, background));
 
         Command export = Command.of(
@@ -106,6 +124,7 @@ final class Workspace extends BorderPane {
                 menus.view(
                         sideBar.commands(),
                         backendPanel.manageData(),
+                        runNow,
                         choices.togglePreview(),
                         choices.movePreview(),
                         previewPanel.togglePicking(),
@@ -118,8 +137,9 @@ final class Workspace extends BorderPane {
         styled(this, "workspace").getStylesheets().add(Theme.stylesheet(Workspace.class, "window.css"));
         setTop(new TopBar(window, menuBar, session, choices, load, export));
         setLeft(sideBar);
-        setCenter(new BorderPane(new WorkArea(canvas, previewPanel, choices), saving.banner(), null, null, null));
-        setRight(styled(new BorderPane(new PropertiesPanel(session)), "properties-dock"));
+        setCenter(new BorderPane(new WorkArea(graphArea, previewPanel, choices), saving.banner(), null, null, null));
+        setRight(styled(
+                new BorderPane(new PropertiesPanel(session, new WorkflowCompanions(deployment))), "properties-dock"));
         setBottom(styled(
                 new HBox(saving.summary(), new Spacer(), backendPanel.summary(() -> sideBar.show(backendPanel))),
                 "status-bar"));
@@ -150,6 +170,11 @@ final class Workspace extends BorderPane {
             previewStarted = true;
             preview.start();
         }
+    }
+
+    private void showRun(String workflow, Runner.Started started) {
+        historyPanel.follow(workflow, started);
+        sideBar.show(historyPanel);
     }
 
     EditorSession session() {

@@ -2,6 +2,7 @@ package dev.soba.app.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soba.app.properties.editors.Companions;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.PatientRobot;
 import dev.soba.app.ui.Theme;
@@ -130,7 +131,7 @@ class PropertiesPanelTest extends PatientRobot {
 
     private void open(boolean readOnly) {
         session = SampleSession.open(folder, readOnly);
-        frame.setRight(new PropertiesPanel(session));
+        frame.setRight(new PropertiesPanel(session, Companions.NONE));
     }
 
     private void select(String id) {

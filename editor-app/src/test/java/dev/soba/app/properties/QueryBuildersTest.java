@@ -3,6 +3,7 @@ package dev.soba.app.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.soba.app.properties.editors.Companions;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.PatientRobot;
 import dev.soba.app.ui.Theme;
@@ -46,7 +47,7 @@ class QueryBuildersTest extends PatientRobot {
         Project project = Project.named("Queries").withComponents(List.of(new Component("/App", graph, Fields.EMPTY)));
         SchemaCache schema = new SchemaCache(Fields.of(new JsonMapper().readTree(TABLES)));
         session = new EditorSession(new Catalogue(BuiltInNodes.all()), folder, schema.storeIn(project), false);
-        BorderPane frame = new BorderPane(null, null, new PropertiesPanel(session), null, null);
+        BorderPane frame = new BorderPane(null, null, new PropertiesPanel(session, Companions.NONE), null, null);
         stage.setScene(new Theme(new SimpleBooleanProperty()).scene(new StackPane(frame), 700, 1100));
         stage.show();
         stage.requestFocus();

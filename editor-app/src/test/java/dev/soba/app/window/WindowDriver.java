@@ -85,7 +85,7 @@ abstract class WindowDriver extends PatientRobot {
     }
 
     /** Types into the search field of a part of a picker, once that has the focus, and takes the best match. */
-    private void choose(String part, String words) {
+    void choose(String part, String words) {
         TextInputControl field = awaitNode(part + " .search-field");
         await(() -> field.getScene().getFocusOwner().equals(field));
         write(words);
@@ -124,14 +124,18 @@ abstract class WindowDriver extends PatientRobot {
     }
 
     void post(String path, String json) throws IOException, InterruptedException {
-        HttpResponse<String> response = HttpClient.newHttpClient()
+        HttpResponse<String> response = send(path, json);
+        assertThat(response.statusCode()).as(response.body()).isLessThan(300);
+    }
+
+    HttpResponse<String> send(String path, String json) throws IOException, InterruptedException {
+        return HttpClient.newHttpClient()
                 .send(
                         HttpRequest.newBuilder(URI.create(address() + path))
                                 .header("Content-Type", "application/json")
                                 .POST(HttpRequest.BodyPublishers.ofString(json.replace('\'', '"')))
                                 .build(),
                         HttpResponse.BodyHandlers.ofString());
-        assertThat(response.statusCode()).as(response.body()).isLessThan(300);
     }
 
     /** Runs a script in the embedded preview. Gives null until there is one. */

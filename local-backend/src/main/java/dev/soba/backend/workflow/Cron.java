@@ -1,6 +1,5 @@
 package dev.soba.backend.workflow;
 
-import com.cronutils.descriptor.CronDescriptor;
 import com.cronutils.model.CronType;
 import com.cronutils.model.definition.CronDefinitionBuilder;
 import com.cronutils.model.time.ExecutionTime;
@@ -80,12 +79,7 @@ public final class Cron {
     }
 
     public String inWords() {
-        String words = CronDescriptor.instance(Locale.UK).describe(expression).strip();
-        return words.isEmpty()
-                ? "Every second"
-                : words.matches("at \\d\\d:\\d\\d")
-                        ? "Every day " + words
-                        : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return new CronWords(expression).text();
     }
 
     /** The first time after another, if there is one. */

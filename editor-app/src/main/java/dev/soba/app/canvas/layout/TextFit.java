@@ -18,7 +18,7 @@ public final class TextFit {
     public String line(String text, double width) {
         return fitting(text, width) == text.length()
                 ? text
-                : text.substring(0, fitting(text, width - widthOf('…'))).stripTrailing() + "…";
+                : text.substring(0, fitting(text, width - advanceOf('…'))).stripTrailing() + "…";
     }
 
     /** Breaks at spaces where it can. The last line is shortened if text is left over. */
@@ -43,10 +43,14 @@ public final class TextFit {
         return lines;
     }
 
+    public double widthOf(String text) {
+        return text.codePoints().mapToDouble(this::advanceOf).sum();
+    }
+
     private int fitting(String text, double width) {
         double used = 0;
         for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
-            used += widthOf(text.codePointAt(index));
+            used += advanceOf(text.codePointAt(index));
             if (used > width) {
                 return index;
             }
@@ -54,7 +58,7 @@ public final class TextFit {
         return text.length();
     }
 
-    private double widthOf(int codePoint) {
+    private double advanceOf(int codePoint) {
         return widths.computeIfAbsent(codePoint, key -> measure.applyAsDouble(Character.toString(key)));
     }
 }

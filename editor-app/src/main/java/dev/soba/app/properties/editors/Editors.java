@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Editors {
     private final ProjectAssets assets;
     private final Background background;
+    private final Companions companions;
     private @Nullable IconFont icons;
 
     /**
@@ -28,9 +29,14 @@ public final class Editors {
      */
     public record Editor(Region control, boolean isWide) {}
 
-    public Editors(ProjectAssets assets, Background background) {
+    public Editors(ProjectAssets assets, Background background, Companions companions) {
+        this.companions = companions;
         this.assets = assets;
         this.background = background;
+    }
+
+    public Companions companions() {
+        return companions;
     }
 
     /** Makes the editor of a port. Dragging the label changes a number. */
@@ -45,7 +51,7 @@ public final class Editors {
     }
 
     private Editor choose(PortViewModel target, Node label) {
-        return QueryEditors.of(target).orElseGet(() -> byKind(target, label));
+        return QueryEditors.of(target).or(() -> WorkflowEditors.of(target)).orElseGet(() -> byKind(target, label));
     }
 
     private Editor byKind(PortViewModel target, Node label) {

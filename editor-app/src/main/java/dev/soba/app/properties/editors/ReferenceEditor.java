@@ -23,7 +23,7 @@ final class ReferenceEditor extends Dropdown {
                 this, Stream.concat(Stream.of(none), options.get()).toList()));
     }
 
-    /** Offers the components that the port lists, or else all. */
+    /** Offers the components that the port lists, or else all that run where the node does. */
     static ReferenceEditor ofComponent(PortViewModel target) {
         List<String> listed =
                 target.port().type().choices().stream().map(Choice::value).toList();
@@ -31,8 +31,9 @@ final class ReferenceEditor extends Dropdown {
                 target,
                 ComponentPaths::lastSegment,
                 () -> target.project().components().stream()
-                        .filter(component ->
-                                listed.isEmpty() ? !component.isServerSide() : listed.contains(component.name()))
+                        .filter(component -> listed.isEmpty()
+                                ? component.isServerSide() == target.isOnServer()
+                                : listed.contains(component.name()))
                         .map(Component::name)
                         .map(name -> componentOption(name, () -> target.set(Json.of(name)))));
     }

@@ -1,5 +1,6 @@
 package dev.soba.app.properties.model;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.app.ui.Search;
 import dev.soba.core.catalogue.ComponentInterface;
 import dev.soba.core.catalogue.NodeType;
@@ -64,6 +65,14 @@ public final class NodeViewModel {
 
     public Optional<NodeType> type() {
         return subject.session().ports().typeOf(subject.node());
+    }
+
+    public String componentName() {
+        return subject.componentName();
+    }
+
+    public JsonNode valueOf(String port) {
+        return subject.valueOf(port);
     }
 
     public String typeName() {

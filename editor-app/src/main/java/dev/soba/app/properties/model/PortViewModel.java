@@ -29,6 +29,17 @@ public final class PortViewModel {
         return port;
     }
 
+    /** Whether this is a certain port of a certain type of node. */
+    public boolean is(String nodeType, String portName) {
+        return port.name().equals(portName)
+                && values instanceof Subject subject
+                && subject.node().type().equals(nodeType);
+    }
+
+    public boolean isOnServer() {
+        return values instanceof Subject subject && subject.component().isServerSide();
+    }
+
     /** Runs now, and after every change to the project while the node is selected. */
     public void follow(Runnable refresh) {
         changes.subscribe(project -> refresh.run());

@@ -1,6 +1,7 @@
 package dev.soba.app.properties.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.soba.app.rules.FieldType;
 import dev.soba.app.rules.FilterViewModel;
 import dev.soba.app.rules.SortViewModel;
 import dev.soba.app.rules.StoredRules;
@@ -9,27 +10,57 @@ import dev.soba.app.session.EditorSession;
 import dev.soba.core.edit.Edit;
 import dev.soba.core.edit.RemovePorts;
 import dev.soba.core.edit.RenamePorts;
+import dev.soba.core.project.Graph;
 import dev.soba.core.project.SchemaCache;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** Joins the filter or sort port of a record node to its builder. */
+/** Joins a port that holds a filter, a condition or a sort to its builder. */
 public final class QueryViewModel {
     private final PortViewModel port;
     private final ObjectProperty<StoredRules> stored = new SimpleObjectProperty<>(StoredRules.NONE);
 
     public QueryViewModel(PortViewModel port) {
+        this(
+                port,
+                () -> Vocabulary.ofTable(
+                        SchemaCache.of(port.project()),
+                        port.valueOfSibling("collectionName").asText("")));
+    }
+
+    private QueryViewModel(PortViewModel port, Supplier<Vocabulary> vocabulary) {
         this.port = port;
         port.follow(() -> {
-            StoredRules present = new StoredRules(
-                    port.value(),
-                    Vocabulary.ofTable(
-                            SchemaCache.of(port.project()),
-                            port.valueOfSibling("collectionName").asText("")));
+            StoredRules present = new StoredRules(port.value(), vocabulary.get());
             if (!present.equals(stored.get())) {
                 stored.set(present);
             }
+        });
+    }
+
+    /** For the rules of an IF node, which speak of whatever is wired to its Data. */
+    public static QueryViewModel ofCondition(PortViewModel port) {
+        return new QueryViewModel(port, () -> {
+            Subject subject = port.subject();
+            Graph graph = subject.component().graph();
+            Map<String, FieldType> fields = graph.connectionsOf(subject.nodeId()).stream()
+                    .filter(wire -> wire.toId().equals(subject.nodeId())
+                            && wire.toPort().equals("data")
+                            && Set.of("record", "previous").contains(wire.fromPort()))
+                    .flatMap(wire ->
+                            graph
+                                    .node(wire.fromId())
+                                    .flatMap(source -> source.parameters().text("collection"))
+                                    .stream())
+                    .findFirst()
+                    .map(table -> Vocabulary.ofTable(SchemaCache.of(port.project()), table)
+                            .fields())
+                    .orElse(Map.of("value", FieldType.ANY));
+            return new Vocabulary(fields, List.of());
         });
     }
 

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 /** Nodes that steer a workflow, and those that reach what only a server may. */
 public final class WorkflowNodes {
     public static final String STOPPED = "Workflow stopped";
+    public static final String IF = "Workflow IF";
     public static final String SECRET = "noodl.cloud.secret";
     private static final int MOST_BRANCHES = 32;
     private static final PortType OBJECT = PortType.of(ValueKind.OBJECT);
@@ -57,10 +58,7 @@ public final class WorkflowNodes {
 
     private static List<NodeType.Builder> branching() {
         return List.of(
-                running(
-                                "Workflow IF",
-                                "IF",
-                                "Goes one of two ways, by a condition or by rules about the fields of Data.")
+                running(IF, "IF", "Goes one of two ways, by a condition or by rules about the fields of Data.")
                         .ports(
                                 input("condition", BOOLEAN),
                                 input("data", ANY),
