@@ -104,6 +104,8 @@ final class FiguresSheet {
                 Looks.lengthOf(total.percentile95()));
         Widgets.toggleClass(cells.getChildren().get(2), "failing", total.failures() > 0);
         Button row = Widgets.button("", () -> chosen.set(Optional.of(workflow.name())), "quiet", "figures-row");
+        // New figures can replace the row between the press and the release.
+        row.setOnMousePressed(event -> row.fire());
         row.setGraphic(cells);
         row.setUserData(workflow.name());
         row.setAccessibleText(Component.workflowName(workflow.name()));

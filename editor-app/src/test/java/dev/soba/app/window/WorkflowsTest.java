@@ -8,6 +8,7 @@ import dev.soba.core.edit.SetParameter;
 import dev.soba.core.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -24,10 +24,13 @@ class WorkflowsTest extends WindowDriver {
     private static final String ORDER = "/#__cloud__/Order";
     private static final String PRICE = "/#__cloud__/Price";
 
-    @BeforeEach
-    void openTheShop() throws IOException {
-        try (InputStream project = WorkflowsTest.class.getResourceAsStream("workflows.json")) {
-            Files.copy(project, projects.resolve("project.json"));
+    /** Without its script, the backend need not start a script engine, which takes seconds. */
+    private void openTheShop(boolean withScript) throws IOException {
+        try (InputStream stored = WorkflowsTest.class.getResourceAsStream("workflows.json")) {
+            String project = new String(stored.readAllBytes(), StandardCharsets.UTF_8);
+            Files.writeString(
+                    projects.resolve("project.json"),
+                    withScript ? project : project.replace("functionScript", "unused"));
         }
         open(projects);
         // The app is started only once its workflows answer.
@@ -36,6 +39,7 @@ class WorkflowsTest extends WindowDriver {
 
     @Test
     void aFailedRunIsOpenedPinnedReadAndMended() throws IOException, InterruptedException {
+        openTheShop(true);
         press("#rail-history");
         awaitText(".empty-state .strong", "No runs yet");
         post("/functions/Order", "{'quantity':2}");
@@ -43,7 +47,7 @@ class WorkflowsTest extends WindowDriver {
                         .statusCode())
                 .isEqualTo(400);
 
-        clickOn(".run-row.is-danger .run-name");
+        clickOn(".run-row.is-danger");
         awaitText(".run-view > .error-box", "Only 10 in stock");
         press("Log (1)");
         awaitText(".log-line", "For {\"name\":\"Ada\"}");
@@ -94,7 +98,7 @@ class WorkflowsTest extends WindowDriver {
         press("Delete Runs");
         press("Show All Runs");
         await(() -> listed() == 2);
-        clickOn(".run-name");
+        clickOn(".run-row");
         press(".delete-run");
         press("Delete Run");
         await(() -> listed() == 1);
@@ -102,6 +106,7 @@ class WorkflowsTest extends WindowDriver {
 
     @Test
     void aNewWorkflowRunsWithTestDataAndSurvivesARestart() throws IOException, InterruptedException, TimeoutException {
+        openTheShop(false);
         press("#new-component");
         clickOn("Server Workflow");
         clickOn("Called by the App…");
@@ -148,6 +153,7 @@ class WorkflowsTest extends WindowDriver {
     @Test
     void conditionsSchedulesAndSecretsAreSetInTheProperties()
             throws IOException, InterruptedException, TimeoutException {
+        openTheShop(false);
         interact(() -> session().reveal(ORDER, "if"));
         press(".rule-source");
         await(() -> session()
