@@ -26,7 +26,7 @@ async function besideNodeRed(kept, unkept) {
     ])
       assert.deepEqual(await post(server.url + QUOTE, order(total)), { result: { quote: { customer: "Ada", price } } });
   }
-  const [on, off, other] = await race(servers, (server, seconds) => load(server.url, [QUOTE], seconds, order(250)), 20);
+  const [on, off, other] = await race(servers, (server, seconds) => load(server.url, [QUOTE], seconds, order(250)), 12);
   figure("with history beside Node-RED", on.rate / other.rate, "times", { least: 1 }, `${on.text}, ${other.text}`);
   figure("without history beside Node-RED", off.rate / other.rate, "times", { least: 2 }, off.text);
   const [used, theirUse] = [kept.megabytes(), theirs.megabytes()];

@@ -12,13 +12,18 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Carries values into a script and out of it. */
-record Crossing(Sandbox sandbox, Models models) {
+/**
+ * Carries values into a script and out of it.
+ *
+ * @param pause the number of the present pause between scripts, in which no value can change, or 0 while one runs
+ */
+record Crossing(Sandbox sandbox, Models models, IntSupplier pause) {
     private static final int DEEPEST_PLAIN = 32;
 
     /** Lists and maps are copied, so that scripts get real arrays and objects. */
@@ -118,6 +123,8 @@ record Crossing(Sandbox sandbox, Models models) {
 
     private final class ScriptValue implements Foreign {
         private final Value value;
+        private Object content = Nothing.UNDEFINED;
+        private int readInPause;
 
         ScriptValue(Value value) {
             this.value = value;
@@ -125,7 +132,12 @@ record Crossing(Sandbox sandbox, Models models) {
 
         @Override
         public Object open() {
-            return Crossing.this.open(value);
+            int now = pause.getAsInt();
+            if (now == 0 || now != readInPause) {
+                content = Crossing.this.open(value);
+                readInPause = now;
+            }
+            return content;
         }
 
         @Override

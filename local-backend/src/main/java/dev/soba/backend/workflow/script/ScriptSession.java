@@ -32,6 +32,7 @@ public final class ScriptSession {
     private @Nullable Crossing crossing;
     private @Nullable ScriptNode current;
     private int lastHandle;
+    private int pauses = 1;
 
     public ScriptSession(ScriptEngine engine, Run run) {
         this.engine = engine;
@@ -44,6 +45,7 @@ public final class ScriptSession {
 
     /** Runs the script of a query, and gives an object with its {@code filter} and {@code sort}. */
     public Object filter(Script script, Map<String, Object> inputs) {
+        pauses++;
         return crossing()
                 .fromScript(tool("filter").execute(function(script), crossing().toScript(inputs)));
     }
@@ -111,7 +113,7 @@ public final class ScriptSession {
             Sandbox sandbox = engine.borrow();
             sandbox.serve(this);
             borrowed.set(sandbox);
-            crossing = new Crossing(sandbox, run.models());
+            crossing = new Crossing(sandbox, run.models(), () -> current == null ? pauses : 0);
             if (stopped) {
                 stop();
             }
@@ -162,6 +164,7 @@ public final class ScriptSession {
             return code.get();
         } finally {
             current = before;
+            pauses++;
         }
     }
 
