@@ -72,9 +72,7 @@ public final class Runner implements AutoCloseable {
     }
 
     public void warmUpScripts() {
-        if (!scripts.isWarm()) {
-            workers.execute(scripts::warmUp);
-        }
+        scripts.warmUp();
     }
 
     /** How deep a run is that the present thread causes now. */

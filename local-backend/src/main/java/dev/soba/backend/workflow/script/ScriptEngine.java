@@ -2,6 +2,7 @@ package dev.soba.backend.workflow.script;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.soba.backend.threads.Daemons;
 import dev.soba.core.catalogue.BrowserCode.Script;
 import dev.soba.core.engine.values.NodeFailure;
 import dev.soba.core.nodes.script.ScriptSyntax;
@@ -13,7 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
@@ -30,11 +33,20 @@ public final class ScriptEngine implements AutoCloseable {
     private final Deque<Sandbox> idle = new ConcurrentLinkedDeque<>();
     private final Semaphore lendable = new Semaphore(MOST_LENT);
     private volatile @Nullable Started started;
+    private volatile CompletableFuture<?> warming = CompletableFuture.completedFuture(null);
 
     private record Started(Engine engine, Source prelude) {}
 
-    /** The first script takes seconds. This spends them ahead. */
+    /** The first script takes seconds. This spends them ahead, on a thread of its own, as an interrupt would break the start. */
     public void warmUp() {
+        if (warming.isDone() && !isWarm()) {
+            warming = CompletableFuture.runAsync(
+                    this::runFirstScript,
+                    task -> Daemons.named("script-start").newThread(task).start());
+        }
+    }
+
+    private void runFirstScript() {
         Sandbox sandbox = borrow();
         sandbox.warmUp(source(new Script(true, "", "await 0")));
         giveBack(sandbox);
@@ -116,8 +128,13 @@ public final class ScriptEngine implements AutoCloseable {
         return present;
     }
 
+    /** Does not wait for a start that is under way, which closes the engine when it ends. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        Future<?> unused = warming.whenComplete((done, failure) -> closeEngine());
+    }
+
+    private synchronized void closeEngine() {
         Optional.ofNullable(started).ifPresent(present -> present.engine().close(true));
     }
 }
