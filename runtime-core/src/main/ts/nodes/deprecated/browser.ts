@@ -6,6 +6,8 @@ export class DeviceOrientation extends Node {
   override readonly outputs = { rotationX: 0, rotationY: 0, rotationZ: 0 };
 
   private readonly turn = ({ alpha, beta, gamma }: DeviceOrientationEvent): void => {
+    // A device without the sensor says so, at a time of its own, with an event that has no reading.
+    if ((alpha ?? beta ?? gamma) === null) return;
     this.send("rotationX", -Number(beta));
     this.send("rotationY", Number(gamma));
     this.send("rotationZ", -Number(alpha));

@@ -97,6 +97,10 @@ class BrowserScriptsTest extends InBrowser {
         expect(".label").hasText("800 400 2 0 0 0");
         page.evaluate("dispatchEvent(new DeviceOrientationEvent('deviceorientation', {alpha: 1, beta: 2, gamma: 3}))");
         expect(".label").hasText("800 400 2 -2 3 -1");
+
+        page.evaluate("dispatchEvent(new DeviceOrientationEvent('deviceorientation'))");
+        page.setViewportSize(900, 300);
+        expect(".label").hasText("900 300 3 -2 3 -1");
     }
 
     @Test
