@@ -17,9 +17,27 @@ export interface Failure {
   message: string;
 }
 
-interface Follower {
-  catchUp(revision: number): void;
+export interface Output {
+  node: string;
+  port: string;
+}
+
+/** `WireWatch` in Java. */
+export interface Watch {
+  component: string;
+  asked: Output[];
+  pulses: boolean;
+}
+
+/** What a running app has to do with the editor. */
+export interface Following {
+  apply(change: (shown: AppSpec) => AppSpec): void;
   failures(): Iterable<Failure>;
+  watch(watch: Watch): void;
+}
+
+interface Follower extends Partial<Following> {
+  catchUp(revision: number): void;
 }
 
 const ROUTES = `${BASE}.soba/`;
@@ -29,11 +47,18 @@ export class Channel {
   private readonly id = Math.random().toString(36).slice(2);
   private readonly followers = new Set<Follower>();
   private latest?: number;
+  private watch?: Watch;
   private sending: Promise<unknown> = Promise.resolve();
   private queued = false;
 
   constructor() {
-    new EventSource(`${ROUTES}events?page=${this.id}`).onmessage = ({ data }) => {
+    const events = new EventSource(`${ROUTES}events?page=${this.id}`);
+    events.addEventListener("watch", ({ data }) => {
+      const watch: Watch = JSON.parse(data);
+      this.watch = watch;
+      for (const follower of this.followers) follower.watch?.(watch);
+    });
+    events.onmessage = ({ data }) => {
       // The first message says that the server knows this page, and will take its reports.
       this.report();
       this.latest = Number(data);
@@ -45,6 +70,7 @@ export class Channel {
   add(follower: Follower): () => void {
     this.followers.add(follower);
     if (this.latest) follower.catchUp(this.latest);
+    if (this.watch) follower.watch?.(this.watch);
     return () => {
       this.followers.delete(follower);
       this.report();
@@ -57,9 +83,14 @@ export class Channel {
     this.queued = true;
     this.sending = this.sending.then(() => {
       this.queued = false;
-      const body = JSON.stringify([...this.followers].flatMap((follower) => [...follower.failures()]));
+      const body = JSON.stringify([...this.followers].flatMap((follower) => [...(follower.failures?.() ?? [])]));
       return fetch(`${ROUTES}errors?page=${this.id}`, { method: "POST", body }).catch(() => undefined);
     });
+  }
+
+  reportWires(report: unknown): void {
+    const post = () => fetch(`${ROUTES}wires`, { method: "POST", body: JSON.stringify(report) });
+    this.sending = this.sending.then(post).catch(() => undefined);
   }
 
   restart(): void {
@@ -68,23 +99,23 @@ export class Channel {
 }
 
 /** Brings the edits into this window. They come as a script, since user scripts are compiled into them. */
-export function followEdits(channel: Channel, apply?: (next: AppSpec) => void, failures?: Follower["failures"]) {
+export function followEdits(channel: Channel, app?: Following) {
   let shown = sobaRevision.number;
+  const catchUp = (revision: number) => {
+    if (revision === shown) return;
+    const script = document.createElement("script");
+    script.src = `${ROUTES}update.js?shown=${shown}&revision=${revision}`;
+    script.onload = script.onerror = () => script.remove();
+    document.head.append(script);
+  };
   addEventListener("soba-update", (event) => {
-    const [revision, next] = (event as CustomEvent<[Revision, AppSpec]>).detail;
+    // A change with a base fits only the revision with that number.
+    const [revision, change, base] = (event as CustomEvent<[Revision, (shown: AppSpec) => AppSpec, number?]>).detail;
     if (revision.page !== sobaRevision.page) return channel.restart();
     if (revision.number <= shown) return;
+    if (base !== undefined && base !== shown) return catchUp(revision.number);
     shown = revision.number;
-    apply?.(next);
+    app?.apply(change);
   });
-  return channel.add({
-    failures: failures ?? (() => []),
-    catchUp(revision) {
-      if (revision === shown) return;
-      const script = document.createElement("script");
-      script.src = `${ROUTES}update.js?revision=${revision}`;
-      script.onload = script.onerror = () => script.remove();
-      document.head.append(script);
-    },
-  });
+  return channel.add({ ...app, catchUp });
 }

@@ -10,6 +10,7 @@ import { spellIconsAsGlyphs } from "./icon-glyphs";
 import { nameKeysWhenEmbedded } from "./keys";
 import { fingerprint, patch } from "./patch";
 import { bridgeSocketsWhenEmbedded } from "./sockets";
+import { watchWires } from "./wire-watch";
 
 // The server puts this in front of the app's script.
 declare const sobaIconGlyphs: Record<string, string>;
@@ -34,6 +35,7 @@ class Failures {
   }
 
   forgetEdited(before: AppSpec, now: AppSpec): void {
+    if (!this.messages.size) return;
     for (const [key, { component, node }] of this.messages) {
       const parameters = (spec: AppSpec) => {
         const found = spec.components[component]?.nodes.find(({ id }) => id === node);
@@ -69,7 +71,8 @@ export function runLive(channel: Channel, launch: (watchers: Watchers) => App): 
     succeeded: (node) => failures.set(node),
   });
   spellIconsAsGlyphs(surfaceOf(app).container, sobaIconGlyphs);
-  const apply = (next: AppSpec) => {
+  const apply = (change: (shown: AppSpec) => AppSpec) => {
+    const next = change(app.spec);
     failures.forgetEdited(app.spec, next);
     try {
       patch(app, next, scopes);
@@ -79,7 +82,8 @@ export function runLive(channel: Channel, launch: (watchers: Watchers) => App): 
       channel.restart();
     }
   };
-  return { link: linkTo(app, scopes), leave: followEdits(channel, apply, () => failures.messages.values()) };
+  const following = { apply, failures: () => failures.messages.values(), watch: watchWires(app, scopes, channel) };
+  return { link: linkTo(app, scopes), leave: followEdits(channel, following) };
 }
 
 /** Runs an app that has the page to itself. */

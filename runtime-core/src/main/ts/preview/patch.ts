@@ -3,7 +3,7 @@ import type { App } from "../engine/app";
 import type { Node } from "../engine/node";
 import { ComponentPlan, type NodePlan, type Wire } from "../engine/plan";
 import type { Scope } from "../engine/scope";
-import type { AppSpec } from "../engine/spec";
+import type { AppSpec, ComponentSpec } from "../engine/spec";
 
 /** Scripts are functions here, and are the same if their text is. */
 export const fingerprint = (value: unknown): string | undefined =>
@@ -17,55 +17,91 @@ export function patch(app: App, spec: AppSpec, scopes: Set<Scope>): void {
   // Whoever started the app chose these, and an edit of them starts it again.
   app.spec = { ...spec, root: before.root, pathUrls: before.pathUrls, bodyScroll: before.bodyScroll };
   for (const name of [...app.plans.keys()]) {
-    if (restyled || fingerprint(before.components[name]) !== fingerprint(spec.components[name])) app.plans.delete(name);
+    if (restyled || !isSame(before.components[name], spec.components[name])) app.plans.delete(name);
   }
   for (const scope of [...scopes]) {
     if (!scopes.has(scope)) continue;
     // A row or page of a deleted component stays as an empty one, so that an undo fills it again.
     const plan = app.plan(scope.plan.name) ?? new ComponentPlan(scope.plan.name, { nodes: [] }, {});
-    if (plan !== scope.plan) patchScope(scope, plan);
+    if (plan !== scope.plan) patchScope(scope, plan, restyled);
   }
 }
 
-const identity = ({ spec }: NodePlan): string => JSON.stringify([spec.id, spec.type]);
+/** An update shares with the spec before it what it has not changed, so most of this is decided at a glance. */
+function isSame(one: ComponentSpec | undefined, other: ComponentSpec | undefined): boolean {
+  if (one === other || !one || !other) return one === other;
+  const alike = (first: unknown[] = [], second: unknown[] = []) =>
+    first.length === second.length &&
+    first.every((item, index) => item === second[index] || fingerprint(item) === fingerprint(second[index]));
+  return (
+    one.root === other.root &&
+    alike(one.nodes, other.nodes) &&
+    alike(one.wires, other.wires) &&
+    alike(one.inputs, other.inputs)
+  );
+}
 
-const wireIdentity = (wire: Wire, { nodes }: ComponentPlan): string =>
-  JSON.stringify([identity(nodes[wire.from]), wire.output, identity(nodes[wire.to]), wire.input]);
+/** What a node was before the edit. */
+interface Past {
+  plan: NodePlan;
+  children?: Node[];
+  /** Only noted if they may change. */
+  parameters?: Map<string, string | undefined>;
+}
 
-function patchScope(scope: Scope, plan: ComponentPlan): void {
-  const old = scope.plan;
-  const oldWires = new Set(old.wires.map((wire) => wireIdentity(wire, old)));
-  const leaving = new Map(scope.nodes.map((node) => [identity(node.plan), node]));
-  const oldPlans = new Map(scope.nodes.map((node) => [node, node.plan]));
-  const oldParameters = new Map(scope.nodes.map((node) => [node, parametersOf(node)]));
+function patchScope(scope: Scope, plan: ComponentPlan, restyled: boolean): void {
+  const { plan: oldPlan, nodes: oldNodes } = scope;
+  const leaving = new Map<string | undefined, Node>();
+  for (const node of oldNodes) leaving.set(node.plan.spec.id, node);
+  const pasts: (Past | undefined)[] = [];
 
   scope.plan = plan;
-  scope.nodes = plan.nodes.map((nodePlan) => {
-    const kept = leaving.get(identity(nodePlan));
-    if (!kept) return scope.create(nodePlan);
-    leaving.delete(identity(nodePlan));
+  scope.nodes = plan.nodes.map((nodePlan, index) => {
+    const { spec } = nodePlan;
+    const kept = leaving.get(spec.id);
+    if (kept?.plan.spec.type !== spec.type) return scope.create(nodePlan);
+    leaving.delete(spec.id);
+    const parameters = restyled || kept.plan.spec !== spec ? parametersOf(kept) : undefined;
+    pasts[index] = { plan: kept.plan, children: kept.children, parameters };
     kept.plan = nodePlan;
     kept.children = undefined;
     return kept;
   });
-  const staying = new Set(scope.nodes);
-  for (const node of oldPlans.keys()) if (!staying.has(node)) node.dispose();
+  for (const node of leaving.values()) node.dispose();
   scope.arrange();
 
-  for (const node of scope.nodes) {
-    const oldPlan = oldPlans.get(node);
-    if (oldPlan) patchNode(node, oldPlan, oldParameters.get(node) ?? new Map());
+  const isOld = (wire: Wire) =>
+    pasts[wire.to]?.plan.incoming.some(
+      ({ from, output, input }) =>
+        oldNodes[from] === scope.nodes[wire.from] && output === wire.output && input === wire.input,
+    );
+  const newWires = plan.wires.filter((wire) => !isOld(wire));
+  const rewired = new Set(newWires.flatMap(({ from, to }) => [from, to]));
+  const changed: number[] = [];
+  scope.nodes.forEach((node, index) => {
+    const past = pasts[index];
+    if (past && !past.parameters && !rewired.has(index) && keepsItsPlace(node, past)) return;
+    changed.push(index);
+    if (past) patchNode(node, past.plan, past.parameters ?? parametersOf(node));
     else node.queueParameters();
-  }
-  for (const wire of plan.wires) if (!oldWires.has(wireIdentity(wire, plan))) scope.connect(wire);
-  for (const node of scope.nodes) {
-    if (!oldPlans.has(node)) node.start();
+  });
+  for (const wire of newWires) scope.connect(wire);
+  for (const index of changed) {
+    const node = scope.nodes[index];
+    if (!pasts[index]) node.start();
     node.childrenChanged();
     node.markDirty();
   }
   scope.owner?.childrenChanged();
-  if (fingerprint(old.spec.inputs) !== fingerprint(plan.spec.inputs)) scope.owner?.inputsChanged();
+  if (fingerprint(oldPlan.spec.inputs) !== fingerprint(plan.spec.inputs)) scope.owner?.inputsChanged();
 }
+
+/** Whether a node has lost no wire, and has the children that it had. */
+const keepsItsPlace = ({ plan, children }: Node, past: Past): boolean =>
+  plan.incoming.length === past.plan.incoming.length &&
+  plan.receivers.length === past.plan.receivers.length &&
+  children?.length === past.children?.length &&
+  (!children || children.every((child, index) => child === past.children?.[index]));
 
 function parametersOf(node: Node): Map<string, string | undefined> {
   const { parameters, arrays } = node.plan.spec;

@@ -43,6 +43,9 @@ public final class ComponentReferences {
                         .matcher(value.asText())
                         .replaceAll(path -> Matcher.quoteReplacement(renameInScript(component, path.group(), rename))));
             }
+            if (value.isValueNode() && !value.asText().startsWith("/")) {
+                return value;
+            }
             // A port that is unknown or switched off gets the benefit of the doubt. A Text reading "/Home" does not.
             boolean mayRefer = ports.portsOf(component, node)
                     .find(Plug.INPUT, name)

@@ -8,6 +8,7 @@ import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Connection;
+import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,6 +38,21 @@ public final class ProjectCheck {
         return check.problems.stream().distinct().toList();
     }
 
+    /** The same for some nodes. The fault of a wire counts for the node at which it ends, if that is there. */
+    public static List<Problem> problemsAt(
+            ProjectPorts ports, Predicate<String> assetExists, Component component, List<Node> nodes) {
+        ProjectCheck check = new ProjectCheck(ports, assetExists);
+        Graph graph = component.graph();
+        for (Node node : nodes) {
+            check.checkNode(component, node);
+            graph.connectionsOf(node.id()).stream()
+                    .filter(wire -> wire.toId().equals(node.id())
+                            || graph.node(wire.toId()).isEmpty())
+                    .forEach(wire -> check.checkWire(component, wire));
+        }
+        return check.problems;
+    }
+
     private void checkSharedFonts() {
         ports.project().textStyles().forEach((name, style) -> {
             String font = style.path("fontFamily").asText();
@@ -55,17 +71,21 @@ public final class ProjectCheck {
             if (!ids.add(node.id())) {
                 warn(component, node, "Another node here has the same id. Copy this one and delete the original.");
             }
-            if (ports.typeOf(node).isEmpty()) {
-                warn(component, node, describeUnknown(node));
-            } else {
-                node.parameters()
-                        .forEach((name, value) -> ports.portsOf(component, node)
-                                .find(Plug.INPUT, name)
-                                .filter(port -> ports.isShown(node, port))
-                                .ifPresent(port -> checkValue(component, node, port, value)));
-            }
+            checkNode(component, node);
         }
         component.graph().connections().forEach(wire -> checkWire(component, wire));
+    }
+
+    private void checkNode(Component component, Node node) {
+        if (ports.typeOf(node).isEmpty()) {
+            warn(component, node, describeUnknown(node));
+        } else {
+            node.parameters()
+                    .forEach((name, value) -> ports.portsOf(component, node)
+                            .find(Plug.INPUT, name)
+                            .filter(port -> ports.isShown(node, port))
+                            .ifPresent(port -> checkValue(component, node, port, value)));
+        }
     }
 
     private static String describeUnknown(Node node) {

@@ -15,6 +15,11 @@ public final class ComponentInterface {
 
     private ComponentInterface() {}
 
+    /** Whether a node stands for the inputs or outputs of its component. */
+    public static boolean isBoundary(Node node) {
+        return node.type().equals(INPUTS_TYPE) || node.type().equals(OUTPUTS_TYPE);
+    }
+
     static List<Port> untyped(Component component) {
         Map<String, Port> ports = new LinkedHashMap<>();
         for (Plug plug : Plug.values()) {

@@ -26,7 +26,9 @@ public final class NodeType {
         /** Can be used in a workflow. */
         RUNS_ON_SERVER,
         /** Names a component only to start it in another context, as injecting a content script does. */
-        STARTS_ELSEWHERE
+        STARTS_ELSEWHERE,
+        /** Its settings give ports to nodes anywhere in the project, as an event's payload does. */
+        SHAPES_OTHER_NODES
     }
 
     private final String name;

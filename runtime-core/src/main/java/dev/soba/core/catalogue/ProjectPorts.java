@@ -124,7 +124,8 @@ public final class ProjectPorts {
                 : caption;
     }
 
-    List<Port> interfaceOf(String componentName) {
+    /** The ports of a component's instances. */
+    public List<Port> interfaceOf(String componentName) {
         Component component = components.get(componentName);
         if (component == null) {
             return List.of();

@@ -4,7 +4,7 @@ import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
 import java.util.List;
 
-/** Adds nodes without a parent, with the wires among them. */
+/** Adds nodes without a parent, with the wires among them and their frames. */
 public record AddNodes(String component, Graph added) implements GraphEdit {
     public AddNodes(String component, Node node) {
         this(component, Graph.of(List.of(node), List.of()));
@@ -18,6 +18,7 @@ public record AddNodes(String component, Graph added) implements GraphEdit {
     @Override
     public Graph change(Graph graph) {
         return Trees.withRoots(graph, added.roots())
-                .withConnections(Trees.concat(graph.connections(), added.connections()));
+                .withConnections(Trees.concat(graph.connections(), added.connections()))
+                .withFrames(Trees.concat(graph.frames(), added.frames()));
     }
 }

@@ -37,7 +37,11 @@ public final class Fragment {
             fresh.putIfAbsent(node.id(), id);
             return node.withId(id);
         });
+        graph.frames().forEach(frame -> fresh.put(frame.id(), Component.newId()));
         return renamed.withExtras(graph.extras().without("visualRoots"))
+                .withFrames(graph.frames().stream()
+                        .map(frame -> frame.copy(id -> fresh.getOrDefault(id, id)))
+                        .toList())
                 .withConnections(graph.connections().stream()
                         .map(wire -> wire.withNodes(
                                 fresh.getOrDefault(wire.fromId(), wire.fromId()),

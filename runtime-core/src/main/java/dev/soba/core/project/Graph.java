@@ -17,6 +17,7 @@ public final class Graph {
     private final List<Connection> connections;
     private final Fields extras;
     private volatile @Nullable Index index;
+    private volatile @Nullable Map<String, List<Connection>> wiresByNode;
 
     public Graph(List<Node> roots, List<Connection> connections, Fields extras) {
         this.roots = List.copyOf(roots);
@@ -52,30 +53,61 @@ public final class Graph {
         return Optional.ofNullable(index().byId().get(id));
     }
 
+    public boolean hasUniqueIds() {
+        return index().byId().size() == nodes().size();
+    }
+
     public Optional<Node> parentOf(String id) {
         return Optional.ofNullable(index().parents().get(id));
     }
 
     /** The wires that start or end at a node. */
     public List<Connection> connectionsOf(String id) {
-        return List.copyOf(index().wires().getOrDefault(id, List.of()));
+        return List.copyOf(wiresByNode().getOrDefault(id, List.of()));
     }
 
     public Graph withRoots(List<Node> newRoots) {
-        return new Graph(newRoots, connections, extras);
+        Graph changed = new Graph(newRoots, connections, extras);
+        changed.wiresByNode = wiresByNode;
+        return changed;
     }
 
     public Graph withConnections(List<Connection> newConnections) {
-        return new Graph(roots, newConnections, extras);
+        Graph changed = new Graph(roots, newConnections, extras);
+        changed.index = index;
+        return changed;
     }
 
     public Graph withExtras(Fields newExtras) {
-        return new Graph(roots, connections, newExtras);
+        Graph changed = new Graph(roots, connections, newExtras);
+        changed.index = index;
+        changed.wiresByNode = wiresByNode;
+        return changed;
+    }
+
+    /** The frames in file order, by which they are known. */
+    public List<Frame> frames() {
+        return extras.get(Frame.KEY)
+                .valueStream()
+                .map(Fields::of)
+                .map(Frame::new)
+                .toList();
+    }
+
+    public Graph withFrames(List<Frame> frames) {
+        return frames.equals(frames())
+                ? this
+                : withExtras(extras.with(
+                        Frame.KEY,
+                        Json.array(frames.stream()
+                                .map(frame -> frame.fields().toJson())
+                                .toList())));
     }
 
     /** Changes every node, children before their parent. Nodes that stay the same are shared. */
     public Graph mapNodes(UnaryOperator<Node> change) {
-        return withRoots(map(roots, change));
+        List<Node> changed = map(roots, change);
+        return changed.equals(roots) ? this : withRoots(changed);
     }
 
     public Graph updateNode(String id, UnaryOperator<Node> change) {
@@ -85,16 +117,31 @@ public final class Graph {
     private static List<Node> map(List<Node> nodes, UnaryOperator<Node> change) {
         List<Node> changed = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
-            List<Node> children = map(node.children(), change);
+            List<Node> children = node.children().isEmpty() ? node.children() : map(node.children(), change);
             changed.add(change.apply(children.equals(node.children()) ? node : node.withChildren(children)));
         }
         return changed;
     }
 
+    private Map<String, List<Connection>> wiresByNode() {
+        Map<String, List<Connection>> built = wiresByNode;
+        if (built == null) {
+            built = new HashMap<>(2 * connections.size());
+            for (Connection wire : connections) {
+                built.computeIfAbsent(wire.fromId(), id -> new ArrayList<>()).add(wire);
+                if (!wire.toId().equals(wire.fromId())) {
+                    built.computeIfAbsent(wire.toId(), id -> new ArrayList<>()).add(wire);
+                }
+            }
+            wiresByNode = built;
+        }
+        return built;
+    }
+
     private Index index() {
         Index built = index;
         if (built == null) {
-            built = Index.of(roots, connections);
+            built = Index.of(roots);
             index = built;
         }
         return built;
@@ -118,26 +165,20 @@ public final class Graph {
         return "Graph[roots=" + roots + ", connections=" + connections + "]";
     }
 
-    private record Index(
-            List<Node> nodes, Map<String, Node> byId, Map<String, Node> parents, Map<String, List<Connection>> wires) {
-        static Index of(List<Node> roots, List<Connection> connections) {
-            List<Node> nodes = roots.stream().flatMap(Node::subtree).toList();
-            Index index = new Index(nodes, new HashMap<>(), new HashMap<>(), new HashMap<>());
-            for (Node node : nodes) {
-                index.byId.putIfAbsent(node.id(), node);
-                node.children().forEach(child -> index.parents.putIfAbsent(child.id(), node));
+    private record Index(List<Node> nodes, Map<String, Node> byId, Map<String, Node> parents) {
+        static Index of(List<Node> roots) {
+            Index index = new Index(new ArrayList<>(), new HashMap<>(2 * roots.size()), new HashMap<>());
+            roots.forEach(index::add);
+            return new Index(List.copyOf(index.nodes), index.byId, index.parents);
+        }
+
+        private void add(Node node) {
+            nodes.add(node);
+            byId.putIfAbsent(node.id(), node);
+            for (Node child : node.children()) {
+                parents.putIfAbsent(child.id(), node);
+                add(child);
             }
-            for (Connection wire : connections) {
-                index.wires
-                        .computeIfAbsent(wire.fromId(), id -> new ArrayList<>())
-                        .add(wire);
-                if (!wire.toId().equals(wire.fromId())) {
-                    index.wires
-                            .computeIfAbsent(wire.toId(), id -> new ArrayList<>())
-                            .add(wire);
-                }
-            }
-            return index;
         }
     }
 }

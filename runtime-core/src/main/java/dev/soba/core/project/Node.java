@@ -111,4 +111,15 @@ public record Node(String id, String type, Fields parameters, List<Node> childre
         return withExtras(
                 extras.with("x", Json.of(Math.rint(position.x()))).with("y", Json.of(Math.rint(position.y()))));
     }
+
+    /** What someone has written about the node. */
+    public Optional<String> comment() {
+        return extras.fields("metadata").text("comment").filter(text -> !text.isBlank());
+    }
+
+    /** A blank one removes it. */
+    public Node withComment(String text) {
+        return withExtras(
+                extras.withAt(List.of("metadata", "comment"), text.isBlank() ? Json.MISSING : Json.of(text.strip())));
+    }
 }

@@ -36,6 +36,7 @@ public final class EventNodes {
                 new Choice("siblings"));
         return List.of(
                 NodeType.named(SENDER, Category.LOGIC)
+                        .traits(NodeType.Trait.SHAPES_OTHER_NODES)
                         .labelled("Send Event")
                         .help("Sends a signal, with values, to the Receive Event nodes on the same channel.")
                         .captionFrom(CHANNEL)

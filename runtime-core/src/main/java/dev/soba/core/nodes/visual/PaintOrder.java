@@ -63,8 +63,7 @@ final class PaintOrder {
     }
 
     private static Stream<String> wiredPorts(Graph graph, Node node) {
-        return graph.connections().stream()
-                .filter(wire -> wire.toId().equals(node.id()) || wire.fromId().equals(node.id()))
+        return graph.connectionsOf(node.id()).stream()
                 .map(wire -> wire.toId().equals(node.id()) ? wire.toPort() : wire.fromPort());
     }
 }
