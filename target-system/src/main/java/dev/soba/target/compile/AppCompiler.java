@@ -1,9 +1,12 @@
 package dev.soba.target.compile;
 
+import dev.soba.core.analysis.LocalChange;
+import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.nodes.script.ScriptSyntax;
 import dev.soba.core.project.Project;
+import java.util.List;
 
 /** Compiles projects. It is safe to use from any thread, and worth keeping: it remembers the scripts that it has checked. */
 public final class AppCompiler {
@@ -24,10 +27,14 @@ public final class AppCompiler {
         return new Compilation(new ProjectPorts(catalogue, project), syntax, new Library(), false).run(part);
     }
 
-    /** For the preview: nodes keep their ids, and all runtime code is there for the edits to come. */
+    /** What compiling finds at the nodes that a change has affected. */
+    public List<Problem> problemsAt(Project project, LocalChange change) {
+        return new Compilation(new ProjectPorts(catalogue, project), syntax, new Library(), false).problemsAt(change);
+    }
+
+    /** For the preview, once. A {@link LiveCompiler} is faster for one version after another. */
     public CompiledApp compileLive(Project project) {
-        return new Compilation(new ProjectPorts(catalogue, project), syntax, Library.complete(catalogue), true)
-                .run(Part.wholeOf(project));
+        return new LiveCompiler(catalogue).compile(project);
     }
 
     public Catalogue catalogue() {

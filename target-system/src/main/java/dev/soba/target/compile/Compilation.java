@@ -2,6 +2,7 @@ package dev.soba.target.compile;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.core.analysis.LocalChange;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.BrowserCode.Script;
@@ -15,8 +16,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** One run of the compiler, and what its parts share. */
@@ -25,12 +28,14 @@ final class Compilation {
     final ScriptSyntax syntax;
     final Library library;
     final Looks looks;
-    final ScriptNeeds scriptNeeds = new ScriptNeeds();
+    final ScriptNeeds scriptNeeds;
     final BackendNeeds backendNeeds;
     final boolean keepsIds;
 
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Set<String>> nestedComponents = new HashMap<>();
+    private final Map<String, CompiledComponent> components = new LinkedHashMap<>();
+    private Optional<LocalChange> change = Optional.empty();
 
     Compilation(ProjectPorts ports, ScriptSyntax syntax, Library library, boolean keepsIds) {
         this.ports = ports;
@@ -39,6 +44,32 @@ final class Compilation {
         this.keepsIds = keepsIds;
         backendNeeds = new BackendNeeds(ports.project(), keepsIds);
         looks = new Looks(ports.project());
+        scriptNeeds = new ScriptNeeds();
+    }
+
+    private Compilation(Compilation earlier, ProjectPorts ports) {
+        this.ports = ports;
+        syntax = earlier.syntax;
+        library = earlier.library;
+        keepsIds = earlier.keepsIds;
+        backendNeeds = earlier.backendNeeds;
+        looks = earlier.looks;
+        scriptNeeds = earlier.scriptNeeds;
+        components.putAll(earlier.components);
+    }
+
+    /** The next run, which keeps all that this one needed. That may be too much, which only a preview can afford. */
+    Compilation after(LocalChange local, ProjectPorts changed) {
+        Compilation next = new Compilation(this, changed);
+        next.change = Optional.of(local);
+        return next;
+    }
+
+    List<Problem> problemsAt(LocalChange local) {
+        ports.project()
+                .component(local.component())
+                .ifPresent(component -> new ComponentCompiler(this, component).check(local.nodesIn(component)));
+        return problems;
     }
 
     CompiledApp run(Part part) {
@@ -54,12 +85,8 @@ final class Compilation {
         } else {
             app.put("root", part.roots().get(0).name());
         }
-        ObjectNode components = app.putObject("components");
-        for (Component component : part.components()) {
-            if (!component.isServerSide() && !components.has(component.name())) {
-                components.set(component.name(), new ComponentCompiler(this, component).compile());
-            }
-        }
+        app.putObject("components");
+        change.ifPresentOrElse(this::compileAffected, () -> compileAll(part));
         looks.addStylesTo(app);
         scriptNeeds.addTo(app, library, project, part.hasPage());
         if (part.hasPage()) {
@@ -75,8 +102,25 @@ final class Compilation {
         if (project.usesPathUrls()) {
             app.put("pathUrls", true);
         }
-        String description = JavaScript.literal(app);
-        return new CompiledApp(description, library, looks.showsMaterialIcons(project), backendNeeds.used(), problems);
+        boolean showsIcons = keepsIds || looks.showsMaterialIcons(project);
+        return new CompiledApp(new Description(app, components), library, showsIcons, backendNeeds.used(), problems);
+    }
+
+    private void compileAll(Part part) {
+        for (Component component : part.components()) {
+            if (!component.isServerSide()) {
+                components.computeIfAbsent(component.name(), name -> new ComponentCompiler(this, component).compile());
+            }
+        }
+    }
+
+    private void compileAffected(LocalChange local) {
+        ports.project()
+                .component(local.component())
+                .ifPresent(component -> components.computeIfPresent(
+                        component.name(),
+                        (name, earlier) ->
+                                new ComponentCompiler(this, component).compile(earlier, local.nodeIds()::contains)));
     }
 
     /** The code of a user's script that has no syntax errors. */

@@ -11,14 +11,14 @@ import java.util.Optional;
 public final class CompiledApp {
     private static final Symbol IN_PAGE = new Symbol("dom/stage", "start");
 
-    private final String description;
+    private final Description description;
     private final Library library;
     private final boolean showsMaterialIcons;
     private final Optional<BackendAddress> backend;
     private final List<Problem> problems;
 
     CompiledApp(
-            String description,
+            Description description,
             Library library,
             boolean showsMaterialIcons,
             Optional<BackendAddress> backend,
@@ -32,7 +32,16 @@ public final class CompiledApp {
 
     /** A JavaScript literal of the {@code AppSpec} in {@code engine/spec.ts}. */
     public String description() {
-        return description;
+        return description.literal();
+    }
+
+    /** A JavaScript function that makes this app's description out of an earlier one's. */
+    public String descriptionFrom(CompiledApp earlier) {
+        return description.functionOf(earlier.description);
+    }
+
+    public boolean hasDescriptionOf(CompiledApp other) {
+        return description.saysTheSameAs(other.description);
     }
 
     /** The whole app as one classic script, which draws it in the page's body. */
@@ -42,7 +51,7 @@ public final class CompiledApp {
 
     /** The same, started by another function of the app's description and library. */
     public String script(Symbol entry) {
-        return library.link(entry, description, List.of());
+        return library.link(entry, description(), List.of());
     }
 
     /** For a page of its own that reaches its backend, if it has one, by a {@code backendPlatform} of the target. */
@@ -51,7 +60,7 @@ public final class CompiledApp {
     }
 
     public String scriptCallingThrough(Symbol platform, Symbol entry) {
-        return library.link(entry, description, backend.isPresent() ? List.of(platform) : List.of());
+        return library.link(entry, description(), backend.isPresent() ? List.of(platform) : List.of());
     }
 
     /** A script with no app, which calls one function of the runtime with a text. */

@@ -1,6 +1,5 @@
 package dev.soba.target.compile;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.analysis.WireCheck;
@@ -14,12 +13,18 @@ import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Connection;
 import dev.soba.core.project.Node;
+import dev.soba.target.compile.CompiledComponent.NodePiece;
+import dev.soba.target.compile.CompiledComponent.WirePiece;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Writes the {@code ComponentSpec} of one component, leaving out the nodes and wires that cannot run. */
@@ -29,6 +34,7 @@ final class ComponentCompiler {
     private final Component component;
     private final Map<String, Integer> places = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
+    private final IdentityHashMap<Connection, WirePiece> wires = new IdentityHashMap<>();
 
     ComponentCompiler(Compilation compilation, Component component) {
         this.compilation = compilation;
@@ -36,40 +42,82 @@ final class ComponentCompiler {
         ports = compilation.ports;
     }
 
-    ObjectNode compile() {
+    CompiledComponent compile() {
+        ObjectNode nothing = JsonNodeFactory.instance.objectNode();
+        return compile(
+                new CompiledComponent(List.of(), List.of(), nothing, Map.of(), new IdentityHashMap<>()), id -> true);
+    }
+
+    /** Takes over the nodes that are not affected, and the wires between them. */
+    CompiledComponent compile(CompiledComponent earlier, Predicate<String> affected) {
         for (Node node : component.graph().nodes()) {
-            if (runs(node) && places.putIfAbsent(node.id(), nodes.size()) == null) {
+            boolean runs =
+                    affected.test(node.id()) ? runs(node) : earlier.nodesById().containsKey(node.id());
+            if (runs && places.putIfAbsent(node.id(), nodes.size()) == null) {
                 nodes.add(node);
             }
         }
-        List<Connection> wires =
-                component.graph().connections().stream().filter(this::carries).toList();
-        Map<String, Set<String>> wiredPorts = new HashMap<>();
-        for (Connection wire : wires) {
-            wiredPorts.computeIfAbsent(wire.fromId(), id -> new HashSet<>()).add(wire.fromPort());
-            wiredPorts.computeIfAbsent(wire.toId(), id -> new HashSet<>()).add(wire.toPort());
+        List<WirePiece> wirePieces = new ArrayList<>();
+        for (Connection wire : component.graph().connections()) {
+            boolean stale = affected.test(wire.fromId()) || affected.test(wire.toId());
+            WirePiece kept = stale ? null : earlier.wiresByConnection().get(wire);
+            if (kept != null || carries(wire)) {
+                int from = placeOf(wire.fromId());
+                int to = placeOf(wire.toId());
+                WirePiece piece =
+                        kept == null ? WirePiece.of(wire, from, to, castOf(wire)) : kept.between(wire, from, to);
+                wirePieces.add(piece);
+                wires.put(wire, piece);
+            }
         }
-        ObjectNode spec = JsonNodeFactory.instance.objectNode();
-        ArrayNode nodeSpecs = spec.putArray("nodes");
+        List<NodePiece> nodePieces = new ArrayList<>();
+        Map<String, NodePiece> byId = new HashMap<>(2 * nodes.size());
         for (Node node : nodes) {
-            ObjectNode nodeSpec = new NodeCompiler(
-                            compilation, component, node, wiredPorts.getOrDefault(node.id(), Set.of()))
-                    .compile();
-            component
+            int parent = component
                     .graph()
                     .parentOf(node.id())
-                    .map(parent -> places.get(parent.id()))
-                    .filter(place -> place < nodeSpecs.size())
-                    .ifPresent(place -> nodeSpec.put("parent", place));
-            nodeSpecs.add(nodeSpec);
+                    .map(above -> places.get(above.id()))
+                    .filter(place -> place < nodePieces.size())
+                    .orElse(CompiledComponent.NO_PARENT);
+            NodePiece kept =
+                    affected.test(node.id()) ? null : earlier.nodesById().get(node.id());
+            NodePiece piece = kept == null ? NodePiece.of(specOf(node), parent) : kept.under(parent);
+            nodePieces.add(piece);
+            byId.put(node.id(), piece);
         }
-        wires.forEach(wire -> spec.withArrayProperty("wires").add(compile(wire)));
+        return new CompiledComponent(nodePieces, wirePieces, rest(), byId, wires);
+    }
+
+    /** Compiles some nodes for the sake of their warnings. */
+    void check(List<Node> chosen) {
+        chosen.stream().filter(this::runs).forEach(this::specOf);
+    }
+
+    private ObjectNode specOf(Node node) {
+        Set<String> wiredPorts = new HashSet<>();
+        for (Connection wire : component.graph().connectionsOf(node.id())) {
+            if (wires.containsKey(wire) && wire.fromId().equals(node.id())) {
+                wiredPorts.add(wire.fromPort());
+            }
+            if (wires.containsKey(wire) && wire.toId().equals(node.id())) {
+                wiredPorts.add(wire.toPort());
+            }
+        }
+        return new NodeCompiler(compilation, component, node, wiredPorts).compile();
+    }
+
+    private ObjectNode rest() {
+        ObjectNode spec = JsonNodeFactory.instance.objectNode();
         inputs().forEach(name -> spec.withArrayProperty("inputs").add(name));
         component.graph().roots().stream()
                 .filter(root -> places.containsKey(root.id()) && ports.isVisual(component, root))
                 .findFirst()
-                .ifPresent(root -> spec.put("root", places.get(root.id())));
+                .ifPresent(root -> spec.put("root", placeOf(root.id())));
         return spec;
+    }
+
+    private int placeOf(String nodeId) {
+        return Objects.requireNonNull(places.get(nodeId));
     }
 
     private boolean runs(Node node) {
@@ -107,21 +155,15 @@ final class ComponentCompiler {
                         .isEmpty();
     }
 
-    private ArrayNode compile(Connection wire) {
-        ArrayNode spec = JsonNodeFactory.instance
-                .arrayNode()
-                .add(places.get(wire.fromId()))
-                .add(wire.fromPort())
-                .add(places.get(wire.toId()))
-                .add(wire.toPort());
+    private Optional<String> castOf(Connection wire) {
         ValueKind input = kindAt(wire, Plug.INPUT);
         if (input == ValueKind.COLOR) {
             compilation.looks.keepColorNames();
-            spec.add(compilation.library.addCast(Library.COLOR_CAST));
-        } else if (input == ValueKind.ARRAY && kindAt(wire, Plug.OUTPUT) != ValueKind.ARRAY) {
-            spec.add(compilation.library.addCast(Library.ARRAY_CAST));
+            return Optional.of(compilation.library.addCast(Library.COLOR_CAST));
         }
-        return spec;
+        return input == ValueKind.ARRAY && kindAt(wire, Plug.OUTPUT) != ValueKind.ARRAY
+                ? Optional.of(compilation.library.addCast(Library.ARRAY_CAST))
+                : Optional.empty();
     }
 
     private ValueKind kindAt(Connection wire, Plug plug) {

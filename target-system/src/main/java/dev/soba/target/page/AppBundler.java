@@ -33,6 +33,10 @@ public final class AppBundler {
         compiler = new AppCompiler(catalogue);
     }
 
+    public AppCompiler compiler() {
+        return compiler;
+    }
+
     public Catalogue catalogue() {
         return compiler.catalogue();
     }

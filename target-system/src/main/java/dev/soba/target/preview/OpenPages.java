@@ -16,6 +16,7 @@ final class OpenPages {
     private final Map<String, HttpExchange> streams = new HashMap<>();
     private final Map<String, List<ScriptError>> errorsByPage = new LinkedHashMap<>();
     private List<ScriptError> errors = List.of();
+    private WireWatch watch = WireWatch.NONE;
 
     OpenPages(PreviewListener listener) {
         this.listener = listener;
@@ -30,6 +31,16 @@ final class OpenPages {
             earlier.close();
         }
         announce(current.get());
+        watch(watch);
+    }
+
+    synchronized void watch(WireWatch wanted) {
+        watch = wanted;
+        broadcast("event: watch\ndata: " + wanted.toJson() + "\n\n");
+    }
+
+    void report(WireWatch.Report wires) {
+        listener.wiresReported(wires);
     }
 
     synchronized void announce(Revision revision) {

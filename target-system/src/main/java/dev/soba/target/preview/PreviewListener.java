@@ -7,4 +7,6 @@ import java.util.List;
 public interface PreviewListener {
     /** Gives all errors that stand now, in any open page. One goes when its node is edited or runs well. */
     void errorsChanged(List<ScriptError> errors);
+
+    default void wiresReported(WireWatch.Report report) {}
 }

@@ -1,6 +1,7 @@
 package dev.soba.target.preview;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
@@ -13,16 +14,21 @@ import dev.soba.target.page.MaterialIcons;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLConnection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Answers the requests of preview pages, and refuses those of any other site. */
 final class PreviewRoutes implements HttpHandler {
     private static final int LARGEST_REPORT = 1 << 20;
     private static final String HTML = "text/html; charset=utf-8";
     private static final String JAVASCRIPT = "text/javascript; charset=utf-8";
+    private static final Pattern SHOWN_REVISION = Pattern.compile("shown=(\\d{1,18})");
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Map<String, String> TYPES = Map.of(
             "js",
@@ -68,7 +74,12 @@ final class PreviewRoutes implements HttpHandler {
         if (!isFromPreview(exchange)) {
             answerEmpty(exchange, 403);
         } else if (method.equals("POST") && path.equals(".soba/errors")) {
-            answerEmpty(exchange, takeReport(page, exchange.getRequestBody()));
+            answerEmpty(
+                    exchange, takeReport(exchange.getRequestBody(), report -> pages.report(page, errorsIn(report))));
+        } else if (method.equals("POST") && path.equals(".soba/wires")) {
+            answerEmpty(
+                    exchange,
+                    takeReport(exchange.getRequestBody(), report -> pages.report(WireWatch.Report.of(report))));
         } else if (!method.equals("GET")) {
             answerEmpty(exchange, 405);
         } else if (path.equals(".soba/events")) {
@@ -87,25 +98,26 @@ final class PreviewRoutes implements HttpHandler {
                 && (origin == null || origin.equals("http://" + host));
     }
 
-    private int takeReport(String page, InputStream body) throws IOException {
+    private static int takeReport(InputStream body, Consumer<JsonNode> taker) throws IOException {
         byte[] report = body.readNBytes(LARGEST_REPORT + 1);
         if (report.length > LARGEST_REPORT) {
             return 413;
         }
         try {
-            pages.report(
-                    page,
-                    JSON.readTree(report)
-                            .valueStream()
-                            .map(error -> new ScriptError(
-                                    error.path("component").asText(),
-                                    error.path("node").asText(),
-                                    error.path("message").asText()))
-                            .toList());
+            taker.accept(JSON.readTree(report));
             return 204;
         } catch (JsonProcessingException malformed) {
             return 400;
         }
+    }
+
+    private static List<ScriptError> errorsIn(JsonNode report) {
+        return report.valueStream()
+                .map(error -> new ScriptError(
+                        error.path("component").asText(),
+                        error.path("node").asText(),
+                        error.path("message").asText()))
+                .toList();
     }
 
     private void serve(HttpExchange exchange, String path) throws IOException {
@@ -114,7 +126,7 @@ final class PreviewRoutes implements HttpHandler {
             case AppPage.SCRIPT ->
                 answer(exchange, JAVASCRIPT, Content.of(current.get().script()));
             case ".soba/update.js" ->
-                answer(exchange, JAVASCRIPT, Content.of(current.get().update()));
+                answer(exchange, JAVASCRIPT, Content.of(current.get().updateFrom(shownIn(exchange))));
             default -> {
                 String html = current.get().pages().get(path);
                 if (html == null) {
@@ -124,6 +136,12 @@ final class PreviewRoutes implements HttpHandler {
                 }
             }
         }
+    }
+
+    private static long shownIn(HttpExchange exchange) {
+        Matcher shown =
+                SHOWN_REVISION.matcher(String.valueOf(exchange.getRequestURI().getQuery()));
+        return shown.find() ? Long.parseLong(shown.group(1)) : 0;
     }
 
     private void serveFile(HttpExchange exchange, String path) throws IOException {

@@ -5,7 +5,7 @@ import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.nodes.script.ScriptNode;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
-import dev.soba.target.compile.AppCompiler;
+import dev.soba.target.compile.LiveCompiler;
 import dev.soba.target.page.ModuleHeads;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -30,7 +30,7 @@ public final class PreviewServer implements AutoCloseable {
         return thread;
     };
 
-    private final AppCompiler compiler;
+    private final LiveCompiler compiler;
     private final ProjectAssets assets;
     private final OpenPages pages;
     private final HttpServer server;
@@ -43,10 +43,10 @@ public final class PreviewServer implements AutoCloseable {
 
     private PreviewServer(Catalogue catalogue, ProjectAssets assets, PreviewListener listener) throws IOException {
         this.assets = assets;
-        compiler = new AppCompiler(catalogue);
+        compiler = new LiveCompiler(catalogue);
         pages = new OpenPages(listener);
         Project empty = Project.named("Preview");
-        current = Revision.first(empty, compiler.compileLive(empty));
+        current = Revision.first(empty, compiler.compile(empty));
         server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], 0), 0);
     }
 
@@ -79,6 +79,11 @@ public final class PreviewServer implements AutoCloseable {
         }
     }
 
+    /** Has all pages report on some wires, to the listener. */
+    public void watch(WireWatch watch) {
+        inBackground(() -> pages.watch(watch));
+    }
+
     /** Starts the app afresh in all pages. */
     public void reload() {
         inBackground(() -> publish(current.restarted()));
@@ -109,7 +114,7 @@ public final class PreviewServer implements AutoCloseable {
             publish(current.next(
                     new ModuleHeads(assets).addTo(project),
                     showing.site(),
-                    compiler.compileLive(ScriptNode.withFilesInlined(project, assets::text))));
+                    compiler.compile(ScriptNode.withFilesInlined(project, assets::text))));
         }
     }
 

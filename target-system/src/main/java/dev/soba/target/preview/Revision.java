@@ -7,12 +7,15 @@ import dev.soba.core.project.Project;
 import dev.soba.target.compile.CompiledApp;
 import dev.soba.target.page.MaterialIcons;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One version of the project as pages get it.
  *
  * @param page changes when running pages have to start again
+ * @param earlier the apps of the revisions before, the latest first
  */
 record Revision(
         long number,
@@ -21,12 +24,15 @@ record Revision(
         PreviewSite site,
         String root,
         String backend,
-        CompiledApp app) {
+        CompiledApp app,
+        List<CompiledApp> earlier) {
+    private static final int REMEMBERED = 4;
+
     /** Its numbers start from the time, so that a page left open from an earlier server never takes them for its own. */
     static Revision first(Project project, CompiledApp app) {
         long now = System.currentTimeMillis();
         PreviewSite site = new SinglePage();
-        return new Revision(now, now, site.pagesOf(project), site, rootOf(project), backendOf(project), app);
+        return new Revision(now, now, site.pagesOf(project), site, rootOf(project), backendOf(project), app, List.of());
     }
 
     /** This same revision if nothing changed that a page can see. */
@@ -38,15 +44,24 @@ record Revision(
                 || !nextRoot.equals(root)
                 || (!nextBackend.equals(backend)
                         && (app.backend().isPresent() || nextApp.backend().isPresent()));
-        if (!restarts && nextBackend.equals(backend) && nextApp.description().equals(app.description())) {
+        if (!restarts && nextBackend.equals(backend) && nextApp.hasDescriptionOf(app)) {
             return this;
         }
         return new Revision(
-                number + 1, restarts ? page + 1 : page, nextPages, nextSite, nextRoot, nextBackend, nextApp);
+                number + 1,
+                restarts ? page + 1 : page,
+                nextPages,
+                nextSite,
+                nextRoot,
+                nextBackend,
+                nextApp,
+                Stream.concat(Stream.of(app), earlier.stream())
+                        .limit(REMEMBERED)
+                        .toList());
     }
 
     Revision restarted() {
-        return new Revision(number + 1, page + 1, pages, site, root, backend, app);
+        return new Revision(number + 1, page + 1, pages, site, root, backend, app, List.of());
     }
 
     String script() throws IOException {
@@ -55,9 +70,14 @@ record Revision(
                 + site.enclose(app.script(site.entry()));
     }
 
-    String update() {
-        return site.enclose("dispatchEvent(new CustomEvent(\"soba-update\",{detail:[" + stamp() + ","
-                + app.description() + "]}));\n");
+    /** A page that shows a recent revision gets only what differs from that. */
+    String updateFrom(long shown) {
+        long behind = number - shown;
+        String change = behind >= 1 && behind <= earlier.size()
+                ? app.descriptionFrom(earlier.get((int) behind - 1)) + "," + shown
+                : "()=>(" + app.description() + ")";
+        return site.enclose(
+                "dispatchEvent(new CustomEvent(\"soba-update\",{detail:[" + stamp() + "," + change + "]}));\n");
     }
 
     private String stamp() {

@@ -35,7 +35,7 @@ public final class TargetCheck {
                 .allMatch(type -> type.targets().isEmpty() || type.targets().contains(target));
     }
 
-    private static Optional<Problem> problemOf(PortContext node, Target target, Reach reach) {
+    static Optional<Problem> problemOf(PortContext node, Target target, Reach reach) {
         // What is wrong with an instance is wrong with a node inside it, and is told there.
         NodeType type = node.ports().catalogue().find(node.node().type()).orElse(null);
         // A server node in an app is left out with a warning, as an unknown one is.
@@ -51,7 +51,7 @@ public final class TargetCheck {
                     "%s is not available for the target %s, only for %s. Remove the node, or choose that target."
                             .formatted(type.displayName(), target.label(), where)));
         }
-        String through = reach.start().equals(node.component())
+        String through = reach.start().name().equals(node.component().name())
                 ? ""
                 : ", which reaches it from " + reach.start().shortName();
         return availability

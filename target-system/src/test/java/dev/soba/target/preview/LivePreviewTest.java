@@ -3,19 +3,30 @@ package dev.soba.target.preview;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import dev.soba.core.edit.AddNodes;
+import dev.soba.core.edit.Batch;
+import dev.soba.core.edit.RemoveNodes;
+import dev.soba.core.edit.Reparent;
+import dev.soba.core.edit.Slot;
 import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
+import dev.soba.core.project.Connection;
+import dev.soba.core.project.Graph;
+import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
 import dev.soba.core.testing.Sketch;
+import dev.soba.target.compile.AppCompiler;
 import dev.soba.target.testing.InBrowser;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class LivePreviewTest extends InBrowser {
     private static final String LOGIC = """
@@ -29,11 +40,22 @@ class LivePreviewTest extends InBrowser {
             "script.out-text > button.label");
 
     private final BlockingQueue<List<ScriptError>> reports = new LinkedBlockingQueue<>();
+    private final BlockingQueue<WireWatch.Report> wireReports = new LinkedBlockingQueue<>();
     private PreviewServer server;
 
     @BeforeEach
     void countToOne() throws IOException {
-        server = PreviewServer.start(Sketch.CATALOGUE, folder, reports::add);
+        server = PreviewServer.start(Sketch.CATALOGUE, folder, new PreviewListener() {
+            @Override
+            public void errorsChanged(List<ScriptError> errors) {
+                reports.add(errors);
+            }
+
+            @Override
+            public void wiresReported(WireWatch.Report report) {
+                wireReports.add(report);
+            }
+        });
         server.show(APP);
         page = chromium.open(server.url());
         page.click("button");
@@ -58,6 +80,52 @@ class LivePreviewTest extends InBrowser {
         server.show(APP);
         expect("button").hasText("n=1");
         expect("button").hasCSS("background-color", "rgb(0, 0, 0)");
+    }
+
+    @Test
+    void afterManySmallEditsThePageIsTheOneThatAFreshStartGives() {
+        Project project = APP;
+        for (int step = 0; step < 12; step++) {
+            String id = "text" + step;
+            Graph added = Graph.of(
+                    List.of(
+                            Node.of(id, "Text"),
+                            Node.of("words" + step, "String").withParameter("value", "step " + step)),
+                    List.of(new Connection("words" + step, "savedValue", id, "text")));
+            project = Batch.of(
+                            "Edit",
+                            new AddNodes("/Main", added),
+                            new Reparent("/Main", Set.of(id), new Slot("root", step % 3)),
+                            new RemoveNodes(
+                                    "/Main", Set.of(step % 4 == 3 ? "text" + (step - 2) : "words" + (step - 5))))
+                    .applyTo(project);
+            server.show(project);
+            // Some versions overtake each other, and some do not.
+            if (step % 3 != 1) {
+                expect(".root").containsText("step " + step);
+            }
+        }
+
+        Page fresh = chromium.open(server.url());
+        fresh.click("button");
+        expect(fresh, "button").hasText("n=1");
+        assertThat(page.innerText(".root")).isEqualTo(fresh.innerText(".root"));
+    }
+
+    @Test
+    @Timeout(60)
+    void theEditorHearsWhatIsSentOnTheWiresThatItWatches() throws InterruptedException {
+        WireWatch.Output count = new WireWatch.Output("count", "currentCount");
+        WireWatch.Output click = new WireWatch.Output("button", "onClick");
+
+        server.watch(new WireWatch("/Main", Set.of(count), true));
+        assertThat(wireReports.take().readings()).containsExactly(new WireWatch.Reading(count, "1", 1));
+
+        page.click("button");
+        WireWatch.Report report = wireReports.take();
+        assertThat(report.sent()).contains(click, count);
+        assertThat(report.readings()).extracting(WireWatch.Reading::text).containsExactly("2");
+        assertThat(new AppCompiler(Sketch.CATALOGUE).compile(APP).script()).doesNotContain("reportWires", ".soba/");
     }
 
     @Test

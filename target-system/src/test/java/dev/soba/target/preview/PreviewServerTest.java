@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soba.core.project.Position;
 import dev.soba.core.project.Project;
 import dev.soba.core.testing.Sketch;
-import dev.soba.target.compile.AppCompiler;
+import dev.soba.target.compile.LiveCompiler;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -64,13 +64,25 @@ class PreviewServerTest {
 
     @Test
     void movingANodeIsNoRevision() {
-        AppCompiler compiler = new AppCompiler(Sketch.CATALOGUE);
         Project project = Sketch.main("{id: 'root', type: 'Group'}");
         Project moved = project.mapNodes(node -> node.at(new Position(40, 50)));
-        Revision revision = Revision.first(project, compiler.compileLive(project));
+        Revision revision = Revision.first(project, new LiveCompiler(Sketch.CATALOGUE).compile(project));
 
-        assertThat(revision.next(moved, new SinglePage(), compiler.compileLive(moved)))
+        assertThat(revision.next(moved, new SinglePage(), new LiveCompiler(Sketch.CATALOGUE).compile(moved)))
                 .isSameAs(revision);
+    }
+
+    @Test
+    void aPageThatIsUpToDateGetsOnlyWhatChanged() {
+        LiveCompiler compiler = new LiveCompiler(Sketch.CATALOGUE);
+        Project project = Sketch.main(
+                "{id: 'root', type: 'Group'}, {id: 'kept', type: 'Counter'}, {id: 'words', type: 'String'}");
+        Project edited = Sketch.withParameter(project, "words", "value", "Hello");
+        Revision first = Revision.first(project, compiler.compile(project));
+        Revision second = first.next(edited, new SinglePage(), compiler.compile(edited));
+
+        assertThat(second.updateFrom(first.number())).contains("Hello").doesNotContain("kept");
+        assertThat(second.updateFrom(0)).contains("Hello", "kept");
     }
 
     private int statusOf(String path, String headers) throws IOException {
