@@ -1,9 +1,10 @@
 // Imports 1,000,000 rows beside the sqlite3 shell, and opens the table in the data browser.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { median, report } from "../report.mjs";
 import { work } from "../servers.mjs";
+import { inWindow } from "../window.mjs";
 
 const ROUNDS = 5;
 const figure = report("Data");
@@ -42,12 +43,7 @@ const [soba, shell] = [median(times.soba), median(times.shell)];
 figure("Import, beside the sqlite3 shell", soba / shell, "×", 3, `${soba.toFixed(1)} s and ${shell.toFixed(1)} s`);
 
 sobaImport(sheet(1000), "Small");
-seconds("mvn", ["--batch-mode", "-Dquick", "-Dmaven.test.skip=false", "test-compile"]);
-const built = "editor-app/target";
-const classes = [`${built}/launcher/soba.jar`, `${built}/test-classes`, fs.readFileSync(`${built}/launcher/classpath`)];
-const window = ["java", "-cp", classes.join(":"), "dev.soba.app.records.FirstPageBench", data, "Small", "Large"];
-const [program, ...words] = process.platform === "linux" ? ["xvfb-run", "--auto-servernum", ...window] : window;
-const page = JSON.parse(execFileSync(program, words, { encoding: "utf8" }).trim().split("\n").at(-1));
+const page = inWindow("dev.soba.app.records.FirstPageBench", [data, "Small", "Large"]);
 const detail = `${page.large.toFixed(0)} ms and ${page.small.toFixed(0)} ms`;
 figure("First page, beside 1,000 rows", page.large / page.small, "×", 2, detail);
 figure("Longest pause of the window", page.longestPause, "ms");

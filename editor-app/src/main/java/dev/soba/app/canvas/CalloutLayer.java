@@ -1,6 +1,7 @@
 package dev.soba.app.canvas;
 
 import dev.soba.app.canvas.layout.Areas;
+import dev.soba.app.canvas.overlay.Overlay;
 import dev.soba.app.canvas.overlay.Overlay.Callout;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 
 /** Keeps each callout beside its node, on the side where it hides the least of the graph. */
 final class CalloutLayer extends Pane {
@@ -38,7 +40,10 @@ final class CalloutLayer extends Pane {
         if (!shown.equals(callouts)) {
             callouts = shown;
             sides.keySet().retainAll(shown);
-            getChildren().setAll(shown.stream().map(Callout::view).toList());
+            // A view that stays is not taken out, which would cost it the focus.
+            List<Region> views = shown.stream().map(Callout::view).toList();
+            getChildren().retainAll(views);
+            views.stream().filter(view -> view.getParent() == null).forEach(getChildren()::add);
         }
     }
 
@@ -48,7 +53,7 @@ final class CalloutLayer extends Pane {
         for (Callout callout : callouts) {
             Optional<Rectangle2D> node = canvas.layout()
                     .card(callout.nodeId())
-                    .map(card -> inView(Areas.grown(card.bounds(), OverlayPainter.BADGE_RISE)))
+                    .map(card -> inView(Areas.grown(card.bounds(), Overlay.BADGE_RISE)))
                     .filter(view::intersects);
             callout.view().setVisible(node.isPresent());
             node.ifPresent(bounds -> place(callout, bounds));

@@ -3,39 +3,36 @@ package dev.soba.app.canvas;
 import dev.soba.app.canvas.layout.Areas;
 import dev.soba.app.picker.NodePicker;
 import dev.soba.app.picker.PortPicker;
+import dev.soba.app.picker.PortQuestion;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
+import dev.soba.app.ui.QuickPick;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.analysis.ComponentReferences;
 import dev.soba.core.edit.Clipping;
 import dev.soba.core.edit.RenameNode;
 import dev.soba.core.project.Node;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import org.jspecify.annotations.Nullable;
 
-/** What can be done on the canvas from menus, buttons and keys. */
+/** What can be done with nodes from menus, buttons and keys. */
 public final class CanvasCommands {
-    private static final double ZOOM_STEP = 1.25;
 
     private final EditorSession session;
     private final CanvasViewModel canvas;
     private final NodeEditing editing;
     private final Canvas surface;
     private final Background background;
-    private final ContextMenu menu = new ContextMenu();
+    private Runnable renameFrame = () -> {};
     private @Nullable Point2D pointer;
 
     CanvasCommands(EditorSession session, CanvasViewModel canvas, Canvas surface, Background background) {
@@ -46,57 +43,44 @@ public final class CanvasCommands {
         editing = new NodeEditing(session, canvas);
     }
 
-    /** The items of the Edit menu that act on nodes. */
-    public List<MenuItem> editItems() {
+    /** The sections of the Edit menu that act on nodes. */
+    public List<List<Command>> sections() {
         return List.of(
-                cut().on("Shortcut+X").menuItem(),
-                copy().on("Shortcut+C").menuItem(),
-                paste().on("Shortcut+V").menuItem(),
-                duplicate().on("Shortcut+D").menuItem(),
-                delete().menuItem(),
-                new SeparatorMenuItem(),
-                addNode().menuItem(),
-                rename().on("F2").menuItem(),
-                Command.of("Select All", editing::selectAll).on("Shortcut+A").menuItem());
+                clipboard(),
+                ofNode(),
+                List.of(Command.of("Select All", editing::selectAll).on("Shortcut+A")));
     }
 
-    /** The items of the View menu that move the canvas. */
-    public List<MenuItem> viewItems() {
-        return List.of(zoomIn().menuItem(), zoomOut().menuItem(), naturalSize().menuItem(), fit().menuItem());
+    /** Says what shows the text of the selected frame for editing. */
+    public void onRenameFrame(Runnable action) {
+        renameFrame = action;
+    }
+
+    List<Command> clipboard() {
+        return List.of(
+                cut().on("Shortcut+X"),
+                copy().on("Shortcut+C"),
+                paste().on("Shortcut+V"),
+                duplicate().on("Shortcut+D"),
+                delete());
+    }
+
+    List<Command> ofNode() {
+        return List.of(enter(), addNode(), wireTo(), rename().on("F2"));
     }
 
     Command addNode() {
-        return Command.of("Add Node…", this::pickNode).on("Shortcut+K").when(editableAnd(() -> true));
+        return Command.of("Add Node…", this::pickNode).on("Shortcut+K").when(session.editableAnd(() -> true));
     }
 
     Command delete() {
         return Command.of("Delete", editing::delete)
-                .when(editableAnd(() -> !session.selection().isEmpty()));
-    }
-
-    Command zoomIn() {
-        return Command.of("Zoom In", () -> canvas.zoom(ZOOM_STEP)).on("Shortcut+Equals");
-    }
-
-    Command zoomOut() {
-        return Command.of("Zoom Out", () -> canvas.zoom(1 / ZOOM_STEP)).on("Shortcut+Minus");
-    }
-
-    Command naturalSize() {
-        return Command.of("Actual Size", canvas::zoomToNaturalSize).on("Shortcut+0");
-    }
-
-    Command fit() {
-        return Command.of("Fit All Nodes", canvas::fit).on("Shortcut+Shift+0");
+                .when(session.editableAnd(() -> !session.selection().isEmpty()));
     }
 
     /** Notes where new and pasted nodes should land. */
     void pointAt(Point2D onCanvas) {
         pointer = onCanvas;
-    }
-
-    void nudge(double dx, double dy) {
-        editing.nudge(dx, dy);
     }
 
     void deselect() {
@@ -112,44 +96,41 @@ public final class CanvasCommands {
         }
     }
 
-    void askForPorts(Node from, Node to) {
-        new PortPicker(session, from, to).show(surface, inView(landingPoint()));
+    void askForPorts(PortQuestion question) {
+        new PortPicker(session, question).show(surface, inView(landingPoint()));
     }
 
-    /** Empty canvas offers the node picker at once. */
-    void showMenu(double screenX, double screenY) {
-        if (session.selection().isEmpty()) {
-            addNode().run();
-            return;
-        }
-        menu.getItems().clear();
-        if (session.selection().wire() == null) {
-            enterable().ifPresent(name -> menu.getItems().add(enter().menuItem()));
-            menu.getItems()
-                    .addAll(
-                            Command.of("Add Node…", this::pickNode)
-                                    .when(!session.isReadOnly())
-                                    .menuItem(),
-                            rename().menuItem(),
-                            new SeparatorMenuItem());
-            List.of(cut(), copy(), paste(), duplicate())
-                    .forEach(command -> menu.getItems().add(command.menuItem()));
-            menu.getItems().add(new SeparatorMenuItem());
-        }
-        menu.getItems().add(delete().menuItem());
-        menu.show(surface, screenX, screenY);
+    private Command wireTo() {
+        return Command.of("Wire To…", () -> session.selectedNode().ifPresent(this::pickReceiver))
+                .on("Shortcut+L")
+                .when(session.editableAnd(() -> session.selectedNode().isPresent()));
     }
 
-    void hideMenu() {
-        menu.hide();
+    /** The nearest come first. */
+    private void pickReceiver(Node from) {
+        Point2D near = canvas.selectedArea().map(Areas::centre).orElse(Point2D.ZERO);
+        QuickPick.show(
+                surface,
+                "Wire “%s” to".formatted(session.ports().captionOf(from)),
+                canvas.layout().cards().stream()
+                        .filter(card -> !card.id().equals(from.id()))
+                        .sorted(Comparator.comparingDouble(
+                                card -> Areas.centre(card.bounds()).distance(near)))
+                        .map(card -> new QuickPick.Item(
+                                card.face().caption(),
+                                card.face().subtitle(),
+                                "",
+                                () -> Widgets.dot(card.face().tone()),
+                                () -> askForPorts(new PortQuestion(from, card.node()))))
+                        .toList());
     }
 
     private Command cut() {
         return Command.of("Cut", () -> {
                     copy().run();
-                    editing.delete();
+                    editing.deleteWithContent();
                 })
-                .when(editableAnd(this::hasNodes));
+                .when(session.editableAnd(this::hasNodes));
     }
 
     private Command copy() {
@@ -158,20 +139,22 @@ public final class CanvasCommands {
     }
 
     private Command paste() {
-        return Command.of("Paste", this::pasteFromClipboard).when(editableAnd(() -> true));
+        return Command.of("Paste", this::pasteFromClipboard).when(session.editableAnd(() -> true));
     }
 
     private Command duplicate() {
-        return Command.of("Duplicate", editing::duplicate).when(editableAnd(this::hasNodes));
+        return Command.of("Duplicate", editing::duplicate).when(session.editableAnd(this::hasNodes));
     }
 
     private Command rename() {
-        return Command.of("Rename Node…", () -> session.selectedNode().ifPresent(this::askForLabel))
-                .when(editableAnd(() -> session.selectedNode().isPresent()));
+        return Command.of("Rename…", () -> session.selectedNode().ifPresentOrElse(this::askForLabel, renameFrame))
+                .when(session.editableAnd(() -> session.selectedNode().isPresent()
+                        || session.selection().frame().isPresent()));
     }
 
     private Command enter() {
-        return Command.of("Open Component", () -> enterable().ifPresent(session::open));
+        return Command.of("Open Component", () -> enterable().ifPresent(session::open))
+                .when(session.stateProperty().map(state -> enterable().isPresent()));
     }
 
     /** The component that the selected node is an instance of, or that it shows. */
@@ -217,8 +200,8 @@ public final class CanvasCommands {
     }
 
     /** Where the pointer last was if that is still in view, else the middle of the view. */
-    private Point2D landingPoint() {
-        Rectangle2D visible = canvas.viewport().visibleArea(canvas.size());
+    Point2D landingPoint() {
+        Rectangle2D visible = canvas.visibleArea();
         return pointer != null && visible.contains(pointer) ? pointer : Areas.centre(visible);
     }
 
@@ -227,11 +210,7 @@ public final class CanvasCommands {
     }
 
     private boolean hasNodes() {
-        return !session.selection().nodeIds().isEmpty();
-    }
-
-    private ObservableValue<Boolean> editableAnd(BooleanSupplier condition) {
-        return session.stateProperty()
-                .map(state -> !session.isReadOnly() && session.component().isPresent() && condition.getAsBoolean());
+        return !session.selection().nodeIds().isEmpty()
+                || session.selection().frame().isPresent();
     }
 }

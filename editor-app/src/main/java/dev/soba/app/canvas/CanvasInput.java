@@ -1,12 +1,10 @@
 package dev.soba.app.canvas;
 
-import dev.soba.app.canvas.Gesture.Hover;
-import dev.soba.app.canvas.Gesture.Wiring;
-import java.util.Optional;
-import java.util.function.Function;
+import dev.soba.app.canvas.gesture.Gesture;
+import dev.soba.app.canvas.gesture.Target;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -17,67 +15,58 @@ import org.jspecify.annotations.Nullable;
 /** Routes the surface's mouse, trackpad and key events to the view models and commands. */
 final class CanvasInput {
     private static final double ZOOM_PER_SCROLL_PIXEL = 1.004;
-    private static final double NUDGE = 10;
 
-    private final Node surface;
+    private final Canvas surface;
     private final CanvasViewModel canvas;
     private final PointerViewModel pointer;
     private final CanvasCommands commands;
-    private final Function<Point2D, Optional<String>> nodeWithBadgeAt;
+    private final CanvasMenu menu;
+    private final CanvasKeys keys;
     private @Nullable Point2D panningFrom;
     private boolean spaceHeld;
+    private boolean draggedWithAlt;
 
-    CanvasInput(
-            Node surface,
-            CanvasViewModel canvas,
-            PointerViewModel pointer,
-            CanvasCommands commands,
-            Function<Point2D, Optional<String>> nodeWithBadgeAt) {
-        this.nodeWithBadgeAt = nodeWithBadgeAt;
+    CanvasInput(Canvas surface, CanvasViewModel canvas, CanvasKeys keys) {
         this.surface = surface;
         this.canvas = canvas;
-        this.pointer = pointer;
-        this.commands = commands;
+        this.keys = keys;
+        pointer = keys.pointer();
+        commands = keys.commands();
+        menu = keys.menu();
     }
 
     void attach() {
         surface.setOnMouseMoved(this::moved);
-        surface.setOnMouseExited(event -> exited());
+        surface.setOnMouseExited(event -> stopHovering());
         surface.setOnMousePressed(this::pressed);
         surface.setOnMouseDragged(this::dragged);
         surface.setOnMouseReleased(this::released);
         surface.setOnScroll(this::scrolled);
         surface.setOnZoom(event -> canvas.zoom(event.getZoomFactor(), new Point2D(event.getX(), event.getY())));
         surface.setOnKeyPressed(this::keyPressed);
-        surface.setOnKeyReleased(event -> holdSpace(spaceHeld && event.getCode() != KeyCode.SPACE));
+        surface.setOnKeyReleased(this::keyReleased);
         surface.focusedProperty().subscribe(focused -> holdSpace(false));
+        canvas.viewportProperty().subscribe((before, after) -> stopHovering());
     }
 
     private void moved(MouseEvent event) {
-        Point2D point = onCanvas(event);
-        commands.pointAt(point);
-        pointer.hover(point);
-        if (!spaceHeld) {
-            surface.setCursor(pointer.connectorAt(point).isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
-        }
+        commands.pointAt(onCanvas(event));
+        pointer.hover(onCanvas(event));
+        holdSpace(spaceHeld);
     }
 
-    private void exited() {
-        if (pointer.gesture() instanceof Hover) {
+    private void stopHovering() {
+        if (pointer.gesture() instanceof Gesture.Hover) {
             pointer.cancel();
         }
     }
 
     private void pressed(MouseEvent event) {
         surface.requestFocus();
-        commands.hideMenu();
+        menu.hide();
         commands.pointAt(onCanvas(event));
         if (event.getButton() == MouseButton.PRIMARY && !spaceHeld) {
-            nodeWithBadgeAt
-                    .apply(onCanvas(event))
-                    .ifPresentOrElse(
-                            pointer::selectOnly,
-                            () -> pointer.press(onCanvas(event), event.isShiftDown() || event.isShortcutDown()));
+            pointer.press(onCanvas(event), event.isShiftDown() || event.isShortcutDown());
         } else {
             panningFrom = inView(event);
         }
@@ -85,7 +74,8 @@ final class CanvasInput {
 
     private void dragged(MouseEvent event) {
         if (panningFrom == null) {
-            pointer.drag(onCanvas(event));
+            draggedWithAlt |= event.isAltDown();
+            pointer.drag(onCanvas(event), event.isAltDown());
         } else {
             surface.setCursor(Cursor.CLOSED_HAND);
             canvas.pan(inView(event).subtract(panningFrom));
@@ -95,20 +85,25 @@ final class CanvasInput {
 
     private void released(MouseEvent event) {
         boolean wasPanning = panningFrom != null;
-        boolean wasWiring = pointer.gesture() instanceof Wiring;
+        boolean wasPlainPress =
+                pointer.gesture() instanceof Gesture.Press press && !PointerViewModel.isButton(press.target());
         panningFrom = null;
-        holdSpace(spaceHeld);
         commands.pointAt(onCanvas(event));
         if (!wasPanning) {
-            pointer.release(onCanvas(event));
+            pointer.release(onCanvas(event), event.isAltDown());
         }
-        if (!event.isStillSincePress() || wasWiring) {
+        holdSpace(spaceHeld);
+        if (!event.isStillSincePress()) {
             return;
         }
         if (event.getButton() == MouseButton.SECONDARY) {
             pointer.selectAt(onCanvas(event));
-            commands.showMenu(event.getScreenX(), event.getScreenY());
-        } else if (!wasPanning && event.getClickCount() == 2) {
+            menu.show(new Point2D(event.getScreenX(), event.getScreenY()));
+        } else if (event.getButton() == MouseButton.BACK) {
+            keys.view().back().run();
+        } else if (event.getButton() == MouseButton.FORWARD) {
+            keys.view().forward().run();
+        } else if (wasPlainPress && event.getClickCount() == 2) {
             commands.activate();
         }
     }
@@ -123,36 +118,37 @@ final class CanvasInput {
     }
 
     private void keyPressed(KeyEvent event) {
-        if (event.isShortcutDown() || event.isAltDown()) {
-            return;
+        if (event.getCode() == KeyCode.SPACE) {
+            holdSpace(true);
+            event.consume();
+        } else if (keys.handle(event)) {
+            event.consume();
         }
-        double step = event.isShiftDown() ? 5 * NUDGE : NUDGE;
-        switch (event.getCode()) {
-            case SPACE -> holdSpace(true);
-            case ESCAPE -> escape();
-            case DELETE, BACK_SPACE -> commands.delete().run();
-            case ENTER -> commands.activate();
-            case LEFT -> commands.nudge(-step, 0);
-            case RIGHT -> commands.nudge(step, 0);
-            case UP -> commands.nudge(0, -step);
-            case DOWN -> commands.nudge(0, step);
-            default -> {
-                return;
-            }
-        }
-        event.consume();
     }
 
-    private void escape() {
-        if (pointer.gesture() instanceof Hover) {
-            commands.deselect();
+    private void keyReleased(KeyEvent event) {
+        holdSpace(spaceHeld && event.getCode() != KeyCode.SPACE);
+        if (draggedWithAlt && event.getCode() == KeyCode.ALT) {
+            draggedWithAlt = false;
+            event.consume(); // The menu bar would take it for a tap on Alt.
         }
-        pointer.cancel();
     }
 
     private void holdSpace(boolean held) {
         spaceHeld = held;
-        surface.setCursor(held ? Cursor.OPEN_HAND : Cursor.DEFAULT);
+        surface.setCursor(held ? Cursor.OPEN_HAND : cursorFor(pointer.gesture().hovered()));
+    }
+
+    private static Cursor cursorFor(Target target) {
+        if (target instanceof Target.Connector || target instanceof Target.RowEnd) {
+            return Cursor.CROSSHAIR;
+        }
+        if (target instanceof Target.FrameEdge edge) {
+            int diagonal = edge.horizontal() * edge.vertical();
+            Cursor straight = edge.horizontal() == 0 ? Cursor.V_RESIZE : Cursor.H_RESIZE;
+            return diagonal == 0 ? straight : (diagonal > 0 ? Cursor.SE_RESIZE : Cursor.NE_RESIZE);
+        }
+        return PointerViewModel.isButton(target) ? Cursor.HAND : Cursor.DEFAULT;
     }
 
     private Point2D onCanvas(MouseEvent event) {

@@ -1,7 +1,10 @@
 package dev.soba.app.canvas;
 
 import dev.soba.app.canvas.layout.Areas;
+import dev.soba.app.canvas.layout.Block;
+import dev.soba.app.canvas.layout.Blocks;
 import dev.soba.app.canvas.layout.Card;
+import dev.soba.app.canvas.layout.FrameBox;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.session.Selection;
 import dev.soba.core.catalogue.Category;
@@ -14,22 +17,23 @@ import dev.soba.core.edit.Clipping;
 import dev.soba.core.edit.Disconnect;
 import dev.soba.core.edit.Edit;
 import dev.soba.core.edit.Fragment;
-import dev.soba.core.edit.MoveNodes;
+import dev.soba.core.edit.RemoveFrames;
 import dev.soba.core.edit.RemoveNodes;
 import dev.soba.core.edit.Reparent;
 import dev.soba.core.edit.SetRoot;
 import dev.soba.core.edit.Slot;
 import dev.soba.core.project.Component;
+import dev.soba.core.project.Frame;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
-import dev.soba.core.project.Position;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 
@@ -52,7 +56,20 @@ final class NodeEditing {
         insert("Add " + type.displayName(), List.of(), added, near, true);
     }
 
+    /** A frame is copied with all that it holds. */
     Optional<Clipping> copy() {
+        Graph graph = canvas.layout().graph();
+        return frameBlock()
+                .map(block -> Fragment.of(graph, block.nodes().keySet())
+                        .withFrames(block.frames().keySet().stream()
+                                .sorted()
+                                .map(graph.frames()::get)
+                                .toList()))
+                .map(copied -> Clipping.of(session.ports(), copied))
+                .or(this::copyNodes);
+    }
+
+    private Optional<Clipping> copyNodes() {
         return session.component()
                 .map(component ->
                         Fragment.of(component.graph(), session.selection().nodeIds()))
@@ -78,30 +95,43 @@ final class NodeEditing {
 
     void delete() {
         Selection selection = session.selection();
+        if (selection.frame().isPresent()) {
+            new FrameEditing(session, canvas).delete();
+            return;
+        }
         session.apply(
                 selection.wire() == null
                         ? new RemoveNodes(selection.component(), selection.nodeIds())
                         : new Disconnect(selection.component(), selection.wire()));
     }
 
-    void selectAll() {
-        session.selectNodes(canvas.layout().cards().stream().map(Card::id).collect(Collectors.toSet()));
+    /** Deletes all that a copy would have. */
+    void deleteWithContent() {
+        String component = session.selection().component();
+        frameBlock()
+                .ifPresentOrElse(
+                        block -> {
+                            session.selectNodes(Set.of());
+                            session.apply(Batch.of(
+                                    "Cut",
+                                    new RemoveNodes(component, block.nodes().keySet()),
+                                    new RemoveFrames(component, block.frames().keySet())));
+                        },
+                        this::delete);
     }
 
-    void nudge(double dx, double dy) {
-        session.component().ifPresent(component -> {
-            Map<String, Position> positions = new HashMap<>();
-            component.graph().roots().stream()
-                    .filter(root -> session.selection().nodeIds().contains(root.id()))
-                    .forEach(root -> positions.put(root.id(), root.position().plus(dx, dy)));
-            session.refine(new MoveNodes(component.name(), positions));
-        });
+    private Optional<Block> frameBlock() {
+        return canvas.selectedFrame().map(new Blocks(canvas.layout())::of);
+    }
+
+    void selectAll() {
+        session.selectNodes(canvas.layout().cards().stream().map(Card::id).collect(Collectors.toSet()));
     }
 
     /** Logic lands on free canvas. Visual nodes join the component's tree, where the preview shows them. */
     private void insert(String label, List<Edit> preparation, Graph nodes, Point2D near, boolean intoSelected) {
         Component component = session.component().orElse(null);
-        if (component == null || nodes.roots().isEmpty() || session.isReadOnly()) {
+        if (component == null || positionsOf(nodes).isEmpty() || session.isReadOnly()) {
             return;
         }
         List<Edit> edits = new ArrayList<>(preparation);
@@ -119,8 +149,17 @@ final class NodeEditing {
                     .ifPresent(edits::add);
         }
         session.apply(new Batch(label, edits));
-        session.reveal(component.name(), nodes.roots().get(0).id());
-        session.selectNodes(nodes.roots().stream().map(Node::id).collect(Collectors.toSet()));
+        Selection selection = session.selection();
+        session.reveal(
+                nodes.frames().isEmpty()
+                        ? selection.withNodes(
+                                nodes.roots().stream().map(Node::id).collect(Collectors.toSet()))
+                        : selection.withFrame(component.graph().frames().size() + outermostOf(nodes.frames())));
+    }
+
+    private static int outermostOf(List<Frame> frames) {
+        return frames.indexOf(
+                Collections.max(frames, Comparator.comparingDouble(frame -> frame.width() * frame.height())));
     }
 
     /** Inside the selected node if it takes children, else after it, else last in the tree. */
@@ -159,10 +198,28 @@ final class NodeEditing {
         Point2D spot = canvas.layout()
                 .freeSpotBelow(
                         clearOfTree(near), extent.getWidth() + Card.WIDTH, extent.getHeight() + 2 * Card.HEADER_HEIGHT);
-        Point2D shift = spot.subtract(Areas.topLeft(extent));
+        Point2D shift = clearOfFrames(spot, nodes.frames()).subtract(Areas.topLeft(extent));
         return nodes.withRoots(nodes.roots().stream()
-                .map(root -> root.at(root.position().plus(shift.getX(), shift.getY())))
-                .toList());
+                        .map(root -> root.at(root.position().plus(shift.getX(), shift.getY())))
+                        .toList())
+                .withFrames(nodes.frames().stream()
+                        .map(frame -> frame.at(frame.position().plus(shift.getX(), shift.getY())))
+                        .toList());
+    }
+
+    /** A new frame that lay over another would take that one's nodes along. */
+    private Point2D clearOfFrames(Point2D wanted, List<Frame> added) {
+        if (added.isEmpty()) {
+            return wanted;
+        }
+        Frame outer = added.get(outermostOf(added));
+        Point2D spot = canvas.layout().freeSpotBelow(wanted, outer.width(), outer.height());
+        return canvas.layout().frames().stream()
+                .map(FrameBox::bounds)
+                .filter(other -> other.intersects(spot.getX(), spot.getY(), outer.width(), outer.height()))
+                .findFirst()
+                .map(other -> clearOfFrames(new Point2D(spot.getX(), other.getMaxY() + 2 * Card.CHILD_GAP), added))
+                .orElse(spot);
     }
 
     /** The visual tree grows down with each child and wire, and would run into whatever stands under it. */
@@ -199,8 +256,10 @@ final class NodeEditing {
     }
 
     private static List<Point2D> positionsOf(Graph nodes) {
-        return nodes.roots().stream()
-                .map(root -> new Point2D(root.position().x(), root.position().y()))
+        return Stream.concat(
+                        nodes.roots().stream().map(Node::position),
+                        nodes.frames().stream().map(Frame::position))
+                .map(position -> new Point2D(position.x(), position.y()))
                 .toList();
     }
 }

@@ -1,29 +1,20 @@
 package dev.soba.app.canvas;
 
-import dev.soba.app.canvas.Gesture.Hover;
-import dev.soba.app.canvas.Gesture.Marquee;
-import dev.soba.app.canvas.Gesture.Move;
-import dev.soba.app.canvas.Gesture.Press;
-import dev.soba.app.canvas.Gesture.Wiring;
-import dev.soba.app.canvas.layout.Card;
-import dev.soba.app.canvas.layout.GraphLayout;
-import dev.soba.app.canvas.layout.Wire;
+import dev.soba.app.canvas.gesture.Gesture;
+import dev.soba.app.canvas.gesture.Gesture.Hover;
+import dev.soba.app.canvas.gesture.Gesture.Marquee;
+import dev.soba.app.canvas.gesture.Gesture.Move;
+import dev.soba.app.canvas.gesture.Gesture.Press;
+import dev.soba.app.canvas.gesture.Gesture.Resize;
+import dev.soba.app.canvas.gesture.Gesture.Wiring;
+import dev.soba.app.canvas.gesture.HitTest;
+import dev.soba.app.canvas.gesture.Target;
 import dev.soba.app.session.EditorSession;
-import dev.soba.core.edit.Fragment;
-import dev.soba.core.edit.MoveNodes;
-import dev.soba.core.edit.Reparent;
-import dev.soba.core.project.Component;
-import dev.soba.core.project.Graph;
-import dev.soba.core.project.Node;
-import dev.soba.core.project.Position;
-import java.util.HashMap;
+import dev.soba.app.session.Selection;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -32,20 +23,25 @@ import javafx.geometry.Point2D;
 /** Turns presses and drags of the primary button, in canvas units, into selections and edits. */
 final class PointerViewModel {
     private static final double DRAG_PIXELS = 4;
-    private static final double WIRE_REACH_PIXELS = 6;
-    private static final double CONNECTOR_REACH_PIXELS = 11;
-    /** A child that is dragged less than this snaps back, so that a slip of the hand does not break a layout. */
-    private static final double DETACH_DISTANCE = 40;
 
     private final EditorSession session;
     private final CanvasViewModel canvas;
-    private final BiConsumer<Node, Node> askForPorts;
-    private final ObjectProperty<Gesture> gesture = new SimpleObjectProperty<>(Gesture.NONE);
+    private final Dragging dragging;
+    private final WireDrawing wiring;
+    private final Function<Point2D, Optional<Target>> badgeAt;
+    private final ObjectProperty<Gesture> gesture = new SimpleObjectProperty<>(Gesture.Hover.NONE);
 
-    PointerViewModel(EditorSession session, CanvasViewModel canvas, BiConsumer<Node, Node> askForPorts) {
+    PointerViewModel(
+            EditorSession session,
+            CanvasViewModel canvas,
+            Dragging dragging,
+            WireDrawing wiring,
+            Function<Point2D, Optional<Target>> badgeAt) {
         this.session = session;
         this.canvas = canvas;
-        this.askForPorts = askForPorts;
+        this.dragging = dragging;
+        this.wiring = wiring;
+        this.badgeAt = badgeAt;
         canvas.layoutProperty().subscribe((before, after) -> cancel());
     }
 
@@ -58,156 +54,140 @@ final class PointerViewModel {
     }
 
     void hover(Point2D point) {
-        Card card = connectorAt(point).or(() -> layout().cardAt(point)).orElse(null);
-        gesture.set(new Hover(card, card == null ? wireAt(point).orElse(null) : null));
+        Hover next = new Hover(targetAt(point));
+        if (!next.equals(gesture())) {
+            gesture.set(next);
+        }
     }
 
     void press(Point2D point, boolean extending) {
-        Optional<Card> source = connectorAt(point);
-        if (source.isPresent()) {
-            gesture.set(new Wiring(source.get(), point, null));
+        Target target = targetAt(point);
+        Optional<Wiring> wire = wiring.start(target, point);
+        if (wire.isPresent()) {
+            gesture.set(wire.get());
             return;
         }
-        Card card = layout().cardAt(point).orElse(null);
         if (!extending) {
-            selectAt(point);
-        } else if (card != null) {
-            Set<String> ids = new HashSet<>(session.selection().nodeIds());
-            if (!ids.remove(card.id())) {
-                ids.add(card.id());
-            }
-            session.selectNodes(ids);
+            select(target);
+        } else {
+            target.ownerCard().ifPresent(card -> {
+                Set<String> ids = new HashSet<>(session.selection().nodeIds());
+                if (!ids.remove(card.id())) {
+                    ids.add(card.id());
+                }
+                session.selectNodes(ids);
+            });
         }
-        gesture.set(new Press(point, card, extending));
+        gesture.set(new Press(point, target, extending));
     }
 
-    /** Selects what is at a point. A node that is selected already keeps the others with it. */
     void selectAt(Point2D point) {
-        Card card = layout().cardAt(point).orElse(null);
-        if (card == null) {
-            session.select(wireAt(point)
-                    .map(wire -> session.selection().withWire(wire.connection()))
-                    .orElseGet(() -> session.selection().withNodes(Set.of())));
-        } else if (!session.selection().nodeIds().contains(card.id())) {
-            session.selectNodes(Set.of(card.id()));
-        }
+        select(targetAt(point));
     }
 
-    void selectOnly(String nodeId) {
-        session.selectNodes(Set.of(nodeId));
-    }
-
-    void drag(Point2D point) {
-        if (gesture() instanceof Press press && press.at().distance(point) > units(DRAG_PIXELS)) {
+    /** What is dragged freely does not snap. */
+    void drag(Point2D point, boolean freely) {
+        if (gesture() instanceof Press press
+                && press.at().distance(point) * canvas.viewport().scale() > DRAG_PIXELS) {
             startDrag(press);
         }
         if (gesture() instanceof Marquee marquee) {
             gesture.set(new Marquee(marquee.from(), point, marquee.kept()));
         } else if (gesture() instanceof Move move) {
-            gesture.set(new Move(
-                    move.from(),
-                    point,
-                    move.tops(),
-                    move.carried(),
-                    dropPlace(move, point).orElse(null)));
-        } else if (gesture() instanceof Wiring wiring) {
-            boolean leftConnector = point.distance(wiring.source().connector()) > units(2 * CONNECTOR_REACH_PIXELS);
-            Card target = layout().cardNear(point, units(WIRE_REACH_PIXELS), card -> leftConnector)
-                    .orElse(null);
-            gesture.set(new Wiring(wiring.source(), point, target));
+            gesture.set(dragging.moved(move, point, freely));
+        } else if (gesture() instanceof Resize resize) {
+            gesture.set(dragging.resized(resize, point));
+        } else if (gesture() instanceof Wiring wire) {
+            gesture.set(wiring.drawn(wire, point));
         }
     }
 
-    void release(Point2D point) {
-        drag(point); // After a quick flick, the last drag event can lie well short of the release.
+    void release(Point2D point, boolean freely) {
+        drag(point, freely); // After a quick flick, the last drag event can lie well short of the release.
         Gesture ended = gesture();
-        if (ended instanceof Press press && press.card() != null && !press.extending()) {
-            session.selectNodes(Set.of(press.card().id()));
+        if (ended instanceof Press press && !press.extending()) {
+            click(press.target());
         } else if (ended instanceof Marquee) {
-            session.selectNodes(shownSelection());
+            session.select(shownSelection());
         } else if (ended instanceof Move move) {
-            drop(move);
-        } else if (ended instanceof Wiring wiring && wiring.target() != null) {
-            askForPorts.accept(wiring.source().node(), wiring.target().node());
+            dragging.drop(move);
+        } else if (ended instanceof Resize resize) {
+            dragging.drop(resize);
+        } else if (ended instanceof Wiring wire) {
+            wiring.finish(wire);
         }
         hover(point);
     }
 
     void cancel() {
-        gesture.set(Gesture.NONE);
+        gesture.set(Gesture.Hover.NONE);
     }
 
-    /** The nodes that look selected: during a marquee, those that will be. */
-    Set<String> shownSelection() {
+    /** What looks selected: during a marquee, what will be. */
+    Selection shownSelection() {
         if (gesture() instanceof Marquee marquee) {
             Set<String> ids = new HashSet<>(marquee.kept());
-            layout().cardsIn(marquee.area()).forEach(card -> ids.add(card.id()));
-            return ids;
+            canvas.layout().cardsIn(marquee.area()).forEach(card -> ids.add(card.id()));
+            return session.selection().withNodes(ids);
         }
-        return session.selection().nodeIds();
+        return session.selection();
     }
 
-    Optional<Card> connectorAt(Point2D point) {
-        double reach = units(CONNECTOR_REACH_PIXELS);
-        // On a tiny card the connector's reach would leave nothing to grab.
-        return session.isReadOnly() || reach > Card.WIDTH / 4
-                ? Optional.empty()
-                : layout().cardNear(point, reach, card -> card.connector().distance(point) <= reach);
+    /** Whether a click there does something of its own, so that two of them are no double click. */
+    static boolean isButton(Target target) {
+        return target instanceof Target.Chevron
+                || target instanceof Target.FrameChevron
+                || target instanceof Target.OnBadge
+                || (target instanceof Target.OnRow line && line.row().socket().isEmpty());
+    }
+
+    private Target targetAt(Point2D point) {
+        return badgeAt.apply(point)
+                .orElseGet(
+                        () -> new HitTest(canvas.layout(), canvas.viewport().scale(), !session.isReadOnly()).at(point));
+    }
+
+    /** A node that is selected already keeps the others with it. */
+    private void select(Target target) {
+        Selection selection = session.selection();
+        if (target instanceof Target.OfCard part) {
+            if (!selection.nodeIds().contains(part.card().id())) {
+                session.selectNodes(Set.of(part.card().id()));
+            }
+        } else if (target instanceof Target.OnWire line) {
+            session.select(selection.withWire(line.wire().connection()));
+        } else {
+            session.select(
+                    target instanceof Target.OfFrame part
+                            ? selection.withFrame(part.box().index())
+                            : selection.withNodes(Set.of()));
+        }
+    }
+
+    private void click(Target target) {
+        target.ownerCard().ifPresent(card -> session.selectNodes(Set.of(card.id())));
+        if (target instanceof Target.OnBadge badge) {
+            badge.badge().action().run();
+        } else if (target instanceof Target.Chevron chevron) {
+            String id = chevron.card().id();
+            canvas.fold(id, folds -> folds.toggled(id));
+        } else if (target instanceof Target.OnRow line && isButton(line)) {
+            String id = line.card().id();
+            canvas.fold(id, folds -> folds.toggled(id, line.row().name()));
+        } else if (target instanceof Target.FrameChevron) {
+            new FrameEditing(session, canvas).toggleCollapsed();
+        }
     }
 
     private void startDrag(Press press) {
-        Set<String> selected = session.selection().nodeIds();
-        if (press.card() == null) {
-            gesture.set(new Marquee(press.at(), press.at(), press.extending() ? selected : Set.of()));
-        } else if (!session.isReadOnly() && selected.contains(press.card().id())) {
-            Graph picked = Fragment.of(component().graph(), selected);
-            List<Card> tops = picked.roots().stream()
-                    .flatMap(node -> layout().card(node.id()).stream())
-                    .toList();
-            Set<String> carried = picked.nodes().stream().map(Node::id).collect(Collectors.toSet());
-            gesture.set(new Move(press.at(), press.at(), tops, carried, null));
+        Target target = press.target();
+        if (target instanceof Target.OfCard || target instanceof Target.OfFrame) {
+            dragging.start(press).ifPresent(gesture::set);
+        } else {
+            gesture.set(new Marquee(
+                    press.at(),
+                    press.at(),
+                    press.extending() ? session.selection().nodeIds() : Set.of()));
         }
-    }
-
-    private Optional<DropPlace> dropPlace(Move move, Point2D point) {
-        Component component = component();
-        return move.tops().stream().allMatch(card -> session.ports().isVisual(component, card.node()))
-                ? DropPlace.at(point, layout(), component.graph(), move.carried())
-                : Optional.empty();
-    }
-
-    private void drop(Move move) {
-        Component component = component();
-        if (move.drop() != null) {
-            session.apply(
-                    new Reparent(component.name(), move.carried(), move.drop().slot()));
-            return;
-        }
-        // Children leave their tree only when nothing but children is dragged, and far enough.
-        List<Card> roots = move.tops().stream()
-                .filter(card -> component.graph().parentOf(card.id()).isEmpty())
-                .toList();
-        boolean detaching = roots.isEmpty() && move.offset().magnitude() > DETACH_DISTANCE;
-        Map<String, Position> positions = new HashMap<>();
-        for (Card card : detaching ? move.tops() : roots) {
-            positions.put(card.id(), move.placed(card).position());
-        }
-        session.apply(new MoveNodes(component.name(), positions));
-    }
-
-    private Optional<Wire> wireAt(Point2D point) {
-        return layout().wireNear(point, units(WIRE_REACH_PIXELS));
-    }
-
-    private double units(double pixels) {
-        return pixels / canvas.viewport().scale();
-    }
-
-    private GraphLayout layout() {
-        return canvas.layout();
-    }
-
-    private Component component() {
-        return session.component().orElseThrow();
     }
 }

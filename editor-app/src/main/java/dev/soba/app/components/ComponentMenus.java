@@ -8,6 +8,7 @@ import dev.soba.core.project.ExtensionContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -15,7 +16,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The menus of the components panel, and the questions that they ask. */
-record ComponentMenus(ComponentsViewModel model, Node anchor) {
+record ComponentMenus(ComponentsViewModel model, Node anchor, Consumer<String> findUses) {
     List<MenuItem> creating(String folder) {
         List<MenuItem> items = new ArrayList<>(
                 Entry.isOnServer(folder)
@@ -39,6 +40,8 @@ record ComponentMenus(ComponentsViewModel model, Node anchor) {
                 List.of(create, new SeparatorMenuItem(), rename(entry).menuItem()));
         if (entry.kind().isComponent()) {
             items.add(Command.of("Duplicate", () -> model.duplicate(entry)).menuItem());
+            items.add(Command.of("Where Is This Used?", () -> findUses.accept(entry.path()))
+                    .menuItem());
             items.add(Command.of("Set as Root", () -> model.setAsRoot(entry))
                     .when(entry.kind().isVisual() && !entry.isRoot())
                     .menuItem());

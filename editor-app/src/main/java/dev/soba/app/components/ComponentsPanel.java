@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -41,10 +42,10 @@ public final class ComponentsPanel extends VBox {
     private String highlighted = "";
     private boolean following;
 
-    public ComponentsPanel(EditorSession session) {
+    public ComponentsPanel(EditorSession session, Consumer<String> findUses) {
         this.session = session;
         model = new ComponentsViewModel(session);
-        menus = new ComponentMenus(model, this);
+        menus = new ComponentMenus(model, this, findUses);
         tree.setShowRoot(false);
         tree.setCellFactory(view -> {
             EntryCell cell = new EntryCell(model);

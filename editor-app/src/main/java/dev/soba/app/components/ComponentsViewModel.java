@@ -1,6 +1,7 @@
 package dev.soba.app.components;
 
 import dev.soba.app.components.Entry.Kind;
+import dev.soba.app.session.ComponentNames;
 import dev.soba.app.session.EditorSession;
 import dev.soba.backend.history.TriggerKind;
 import dev.soba.core.analysis.ComponentReferences;
@@ -56,15 +57,7 @@ final class ComponentsViewModel {
 
     /** Why something new cannot have a name. */
     Optional<String> objectionTo(Kind kind, String folder, String name) {
-        if (name.isEmpty()) {
-            return Optional.of("Enter a name.");
-        }
-        if (name.contains("/") || name.startsWith("#") || name.startsWith(".")) {
-            return Optional.of("A name cannot hold a slash, or start with # or a full stop.");
-        }
-        return isTaken(Entry.pathOf(kind, folder, name))
-                ? Optional.of("There already is a “%s” here.".formatted(name))
-                : Optional.empty();
+        return ComponentNames.objectionTo(session.project(), name, Entry.pathOf(kind, folder, name));
     }
 
     Optional<String> objectionToRenaming(Entry entry, String name) {
@@ -115,7 +108,7 @@ final class ComponentsViewModel {
         return !session.isReadOnly()
                 && !ComponentPaths.lastSegment(path).startsWith("#")
                 && !ComponentPaths.isWithin(folder, path)
-                && !isTaken(folder + "/" + ComponentPaths.lastSegment(path));
+                && !ComponentNames.isTaken(session.project(), folder + "/" + ComponentPaths.lastSegment(path));
     }
 
     void move(String path, String folder) {
@@ -124,7 +117,7 @@ final class ComponentsViewModel {
 
     void duplicate(Entry entry) {
         String path = entry.path() + " copy";
-        for (int number = 2; isTaken(path); number++) {
+        for (int number = 2; ComponentNames.isTaken(session.project(), path); number++) {
             path = entry.path() + " copy " + number;
         }
         Component original = session.project().component(entry.path()).orElseThrow();
@@ -243,11 +236,6 @@ final class ComponentsViewModel {
         return component.graph().nodes().stream()
                 .flatMap(node -> ComponentReferences.of(session.ports(), component, node).stream())
                 .anyMatch(used -> ComponentPaths.isWithin(used, path));
-    }
-
-    private boolean isTaken(String path) {
-        return session.project().components().stream()
-                .anyMatch(component -> ComponentPaths.isWithin(component.name(), path));
     }
 
     private static String namesOf(List<Component> components) {

@@ -3,6 +3,7 @@ package dev.soba.app.history;
 import dev.soba.app.canvas.overlay.Mark;
 import dev.soba.app.canvas.overlay.Overlay;
 import dev.soba.app.canvas.overlay.Overlay.Callout;
+import dev.soba.app.canvas.overlay.WireMark;
 import dev.soba.app.history.Looks.Outcome;
 import dev.soba.app.session.EditorSession;
 import dev.soba.core.catalogue.ComponentInterface;
@@ -51,24 +52,23 @@ public final class RunOverlay implements Overlay {
     }
 
     @Override
-    public Optional<String> glowOf(Connection wire) {
+    public List<WireMark> marksOn(Connection wire) {
         boolean fired = steps.getOrDefault(wire.fromId(), List.of()).stream()
                 .anyMatch(index ->
                         replay.isHere(index) && replay.step(index).signals().contains(wire.fromPort()));
-        return fired ? Optional.of(Outcome.SUCCEEDED.token()) : Optional.empty();
+        return fired ? List.of(new WireMark.Glow(Outcome.SUCCEEDED.token())) : List.of();
     }
 
     @Override
-    public Optional<Callout> callout() {
-        return callout;
+    public List<Callout> callouts() {
+        return callout.stream().toList();
     }
 
     /** A component's inputs and outputs take no steps, which does not mean that the run passed them by. */
     private boolean isPassage(String nodeId) {
         return session.component()
                 .flatMap(open -> open.graph().node(nodeId))
-                .filter(node -> node.type().equals(ComponentInterface.INPUTS_TYPE)
-                        || node.type().equals(ComponentInterface.OUTPUTS_TYPE))
+                .filter(ComponentInterface::isBoundary)
                 .isPresent();
     }
 

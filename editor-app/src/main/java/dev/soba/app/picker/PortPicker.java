@@ -15,6 +15,7 @@ import dev.soba.core.project.Connection;
 import dev.soba.core.project.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -31,18 +32,25 @@ public final class PortPicker {
     private final EditorSession session;
     private final Node from;
     private final Node to;
+    private final boolean outputIsChosen;
     private final HBox card = styled(new HBox(), "picker", "port-picker");
     private final Flyout flyout = new Flyout(card);
     private final SearchList<Port> inputs = new SearchList<>("Search inputs", presenter(), this::connect);
     private final SearchList<Port> outputs =
             new SearchList<>("Search outputs", presenter(), output -> inputs.focusSearch());
 
-    public PortPicker(EditorSession session, Node from, Node to) {
+    public PortPicker(EditorSession session, PortQuestion question) {
         this.session = session;
-        this.from = from;
-        this.to = to;
+        from = question.from();
+        to = question.to();
+        outputIsChosen = question.output().isPresent();
         Choices choices = new Choices(session.ports(), session.component().orElseThrow());
-        List<Port> offered = choices.outputs(from, to);
+        Function<Port, List<Port>> inputsFor = output ->
+                choices.inputs(to, output).stream().filter(question::allows).toList();
+        List<Port> offered = choices.outputs(from, to).stream()
+                .filter(output ->
+                        question.allows(output) && !inputsFor.apply(output).isEmpty())
+                .toList();
         card.getStylesheets().add(Theme.stylesheet(PortPicker.class, "picker.css"));
         if (offered.isEmpty()) {
             card.setPrefSize(300, 160);
@@ -57,7 +65,7 @@ public final class PortPicker {
         // Passing over other outputs on the way to the inputs must not change the choice.
         outputs.setFollowsPointer(false);
         outputs.highlighted()
-                .subscribe(output -> inputs.setItems(output == null ? List.of() : choices.inputs(to, output)));
+                .subscribe(output -> inputs.setItems(output == null ? List.of() : inputsFor.apply(output)));
         outputs.setItems(offered);
         card.setPrefSize(2 * COLUMN_WIDTH, 420);
         card.getChildren()
@@ -67,7 +75,7 @@ public final class PortPicker {
     public void show(javafx.scene.Node owner, Point2D at) {
         flyout.show(owner, at.subtract(card.getPrefWidth() / 2, -16));
         card.requestFocus();
-        outputs.focusSearch();
+        (outputIsChosen ? inputs : outputs).focusSearch();
     }
 
     private void connect(Port input) {

@@ -13,8 +13,10 @@ import dev.soba.core.project.Component;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
 import dev.soba.extension.preview.ExtensionPreview;
+import dev.soba.target.preview.PreviewListener;
 import dev.soba.target.preview.PreviewServer;
 import dev.soba.target.preview.ScriptError;
+import dev.soba.target.preview.WireWatch;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,7 +46,21 @@ public final class PreviewViewModel implements AutoCloseable {
     private final StringProperty route = new SimpleStringProperty("/");
     private final BooleanProperty picking = new SimpleBooleanProperty();
     private @Nullable URI localBackend;
+    private WireWatch watch = WireWatch.NONE;
+    private Consumer<WireWatch.Report> onWireReport = report -> {};
     private boolean closed;
+
+    private final class Listener implements PreviewListener {
+        @Override
+        public void errorsChanged(List<ScriptError> errors) {
+            background.ui().execute(() -> report(errors));
+        }
+
+        @Override
+        public void wiresReported(WireWatch.Report report) {
+            background.ui().execute(() -> onWireReport.accept(report));
+        }
+    }
 
     public PreviewViewModel(
             EditorSession session,
@@ -64,10 +80,7 @@ public final class PreviewViewModel implements AutoCloseable {
 
     public void start() {
         background.run(
-                () -> PreviewServer.start(
-                        session.catalogue(),
-                        session.folder(),
-                        errors -> background.ui().execute(() -> report(errors))),
+                () -> PreviewServer.start(session.catalogue(), session.folder(), new Listener()),
                 this::adopt,
                 failure::set);
     }
@@ -78,6 +91,16 @@ public final class PreviewViewModel implements AutoCloseable {
             localBackend = root;
             running().ifPresent(this::show);
         }
+    }
+
+    /** Has the running app report on some wires. */
+    public void watch(WireWatch wanted) {
+        watch = wanted;
+        running().ifPresent(preview -> preview.watch(wanted));
+    }
+
+    public void onWireReport(Consumer<WireWatch.Report> listener) {
+        onWireReport = listener;
     }
 
     /** Where the app runs, or null until it does. */
@@ -170,6 +193,7 @@ public final class PreviewViewModel implements AutoCloseable {
             started.close();
         } else {
             show(started);
+            started.watch(watch);
             server.set(started);
         }
     }

@@ -1,5 +1,6 @@
 package dev.soba.app.problems;
 
+import dev.soba.app.product.RepeatedCheck;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.LatestOnly;
@@ -9,7 +10,6 @@ import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,23 +21,23 @@ public final class LiveProblems {
     private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
     private List<Problem> checked = List.of();
     private List<Problem> running = List.of();
+    private boolean filesMayDiffer;
 
     public LiveProblems(
-            EditorSession session,
-            ObservableValue<Target> target,
-            BiFunction<Project, Target, List<Problem>> check,
-            Background background) {
+            EditorSession session, ObservableValue<Target> target, RepeatedCheck check, Background background) {
         checking = new LatestOnly<>(
                 background,
                 () -> {
                     Project project = session.project();
                     Target chosen = target.getValue();
-                    return () -> check.apply(project, chosen);
+                    boolean afresh = filesMayDiffer;
+                    filesMayDiffer = false;
+                    return () -> afresh ? check.afresh(project, chosen) : check.afterEdit(project, chosen);
                 },
                 this::setChecked,
                 cause -> setChecked(List.of(Problem.ofProject(Severity.WARNING, "Checking failed. " + cause))));
         target.subscribe((before, after) -> recheck());
-        session.projectProperty().subscribe(project -> recheck());
+        session.projectProperty().subscribe(project -> checking.request());
     }
 
     public ObservableValue<List<Problem>> property() {
@@ -49,7 +49,9 @@ public final class LiveProblems {
         publish();
     }
 
+    /** Checks the whole project, and looks at its files again. */
     public void recheck() {
+        filesMayDiffer = true;
         checking.request();
     }
 

@@ -16,6 +16,7 @@ import dev.soba.extension.Browser;
 import dev.soba.extension.ExtensionExporter;
 import dev.soba.extension.nodes.ExtensionNodes;
 import dev.soba.target.Exporter;
+import dev.soba.target.compile.AppCompiler;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.validation.AppIdentity;
 import dev.soba.target.web.WebExporter;
@@ -56,6 +57,10 @@ public final class Product {
 
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    AppCompiler compiler() {
+        return bundler.compiler();
     }
 
     public Exporter exporter(Target target) {

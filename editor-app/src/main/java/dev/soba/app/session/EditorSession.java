@@ -7,6 +7,7 @@ import dev.soba.core.edit.GraphEdit;
 import dev.soba.core.edit.History;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Connection;
+import dev.soba.core.project.Frame;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
@@ -17,7 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
@@ -31,7 +32,7 @@ public final class EditorSession {
     private final boolean readOnly;
     private final ObjectProperty<State> state;
     private final ObservableValue<Project> project;
-    private final List<Consumer<String>> revealListeners = new ArrayList<>();
+    private final List<Runnable> revealListeners = new ArrayList<>();
     private ProjectPorts ports;
 
     /** The two change together, so that no listener sees a selection of nodes that are gone. */
@@ -87,6 +88,18 @@ public final class EditorSession {
         return project().component(selection().component());
     }
 
+    public Optional<Frame> selectedFrame() {
+        return component()
+                .flatMap(open -> selection().frame().stream()
+                        .mapToObj(index -> open.graph().frames().get(index))
+                        .findFirst());
+    }
+
+    /** Whether the open component can be edited and a condition holds, which is asked anew after each change. */
+    public ObservableValue<Boolean> editableAnd(BooleanSupplier condition) {
+        return state.map(now -> !readOnly && component().isPresent() && condition.getAsBoolean());
+    }
+
     /** The selected node, if exactly one is. */
     public Optional<Node> selectedNode() {
         return selection()
@@ -139,11 +152,15 @@ public final class EditorSession {
 
     /** Opens a component, selects one of its nodes and brings that into view. */
     public void reveal(String component, String nodeId) {
-        select(Selection.nothingIn(component).withNodes(Set.of(nodeId)));
-        revealListeners.forEach(listener -> listener.accept(nodeId));
+        reveal(Selection.nothingIn(component).withNodes(Set.of(nodeId)));
     }
 
-    public void onReveal(Consumer<String> listener) {
+    public void reveal(Selection selection) {
+        select(selection);
+        revealListeners.forEach(Runnable::run);
+    }
+
+    public void onReveal(Runnable listener) {
         revealListeners.add(listener);
     }
 
@@ -189,7 +206,12 @@ public final class EditorSession {
                 .filter(id -> graph.node(id).isPresent())
                 .collect(Collectors.toSet());
         return new Selection(
-                open.name(), ids, wire != null && graph.connections().contains(wire) ? wire : null);
+                open.name(),
+                ids,
+                wire != null && graph.connectionsOf(wire.fromId()).contains(wire) ? wire : null,
+                wanted.frame().stream()
+                        .filter(index -> index < graph.frames().size())
+                        .findFirst());
     }
 
     private Optional<Component> renamed(Component old, Project next) {

@@ -72,6 +72,13 @@ public final class Widgets {
         return styled(new FontIcon(icon), styleClasses);
     }
 
+    /** A small disc in the colour of a design token. */
+    public static Region dot(String token) {
+        Region dot = styled(new Region(), "color-dot");
+        dot.setStyle("-fx-background-color: " + token);
+        return dot;
+    }
+
     public static FontIcon severityIcon(Severity severity) {
         return severity == Severity.ERROR ? icon(Feather.X_CIRCLE, "danger") : icon(Feather.ALERT_TRIANGLE, "warning");
     }

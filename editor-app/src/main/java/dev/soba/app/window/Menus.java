@@ -1,6 +1,5 @@
 package dev.soba.app.window;
 
-import dev.soba.app.canvas.CanvasCommands;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Opener;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Region;
 
@@ -21,13 +19,11 @@ import javafx.scene.layout.Region;
 final class Menus {
     private final MainWindow window;
     private final EditorSession session;
-    private final CanvasCommands canvas;
     private final MenuBar bar = new MenuBar();
 
-    Menus(MainWindow window, EditorSession session, CanvasCommands canvas) {
+    Menus(MainWindow window, EditorSession session) {
         this.window = window;
         this.session = session;
-        this.canvas = canvas;
     }
 
     MenuBar bar(Menu... menus) {
@@ -41,40 +37,37 @@ final class Menus {
         return menu(
                 "File",
                 List.of(
-                        items(
+                        List.of(
                                 Command.of("New Project…", window::closeProject).on("Shortcut+N"),
                                 Command.of("Open Project…", window::chooseProject)
                                         .on("Shortcut+O"),
                                 Command.of("Open a Copy", () -> window.openCopy(session.folder()))),
-                        items(
+                        List.of(
                                 save,
                                 Command.of("Show Project Folder", () -> Opener.showFolder(bar, session.folder())),
                                 migrate),
-                        items(load, export),
-                        items(
+                        List.of(load, export),
+                        List.of(
                                 Command.of("Close Project", window::closeProject)
                                         .on("Shortcut+W"),
                                 Command.of("Quit", window::quit).on("Shortcut+Q"))));
     }
 
-    Menu edit() {
-        return menu(
-                "Edit",
-                List.of(
-                        items(
-                                step("Undo", History::nextUndo, session::undo).on("Shortcut+Z"),
-                                step("Redo", History::nextRedo, session::redo).on("Shortcut+Shift+Z")),
-                        canvas.editItems()));
+    Menu edit(List<List<Command>> sections) {
+        List<Command> steps = List.of(
+                step("Undo", History::nextUndo, session::undo).on("Shortcut+Z"),
+                step("Redo", History::nextRedo, session::redo).on("Shortcut+Shift+Z"));
+        return menu("Edit", Stream.concat(Stream.of(steps), sections.stream()).toList());
     }
 
-    Menu view(List<Command> panels, Command... others) {
-        return menu("View", List.of(canvas.viewItems(), items(panels.toArray(Command[]::new)), items(others)));
+    Command palette() {
+        return new CommandPalette(bar, session).command();
     }
 
     Menu help() {
         return menu(
                 "Help",
-                List.of(items(Command.of("Using the Canvas", () -> CanvasHelp.show(bar))
+                List.of(List.of(Command.of("Using the Canvas", () -> CanvasHelp.show(bar))
                         .on("F1"))));
     }
 
@@ -87,17 +80,13 @@ final class Menus {
                 .when(edit.map(Optional::isPresent));
     }
 
-    private static List<MenuItem> items(Command... commands) {
-        return Stream.of(commands).map(Command::menuItem).toList();
-    }
-
-    private static Menu menu(String title, List<List<MenuItem>> sections) {
+    static Menu menu(String title, List<List<Command>> sections) {
         Menu menu = new Menu(title);
-        for (List<MenuItem> section : sections) {
+        for (List<Command> section : sections) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            menu.getItems().addAll(section);
+            section.forEach(command -> menu.getItems().add(command.menuItem()));
         }
         return menu;
     }

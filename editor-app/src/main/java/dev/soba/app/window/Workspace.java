@@ -4,26 +4,33 @@ import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
 import dev.soba.app.canvas.GraphCanvas;
+import dev.soba.app.comments.NodeComments;
 import dev.soba.app.components.ComponentsPanel;
 import dev.soba.app.database.BackendPanel;
 import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.database.ProjectBackendViewModel;
 import dev.soba.app.export.ExportSheet;
 import dev.soba.app.export.LoadAsExtension;
+import dev.soba.app.frames.FramePanel;
+import dev.soba.app.highlights.Highlights;
 import dev.soba.app.history.HistoryPanel;
 import dev.soba.app.history.PinViewModel;
 import dev.soba.app.history.RunOverlay;
 import dev.soba.app.history.Timeline;
+import dev.soba.app.livewires.LiveWires;
 import dev.soba.app.migration.MigrationSheet;
 import dev.soba.app.preview.PreviewPanel;
 import dev.soba.app.preview.PreviewViewModel;
 import dev.soba.app.problems.LiveProblems;
 import dev.soba.app.problems.ProblemsPanel;
 import dev.soba.app.product.Product;
+import dev.soba.app.product.RepeatedCheck;
 import dev.soba.app.projectsettings.ProjectSettingsPanel;
 import dev.soba.app.properties.PropertiesPanel;
+import dev.soba.app.search.SearchPanel;
 import dev.soba.app.session.Autosave;
 import dev.soba.app.session.EditorSession;
+import dev.soba.app.settings.Settings;
 import dev.soba.app.styles.StylesPanel;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
@@ -37,10 +44,12 @@ import dev.soba.backend.workflow.run.Runner;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
@@ -54,6 +63,7 @@ final class Workspace extends BorderPane {
     private final ProjectBackendViewModel backend;
     private final DeploymentViewModel deployment;
     private final GraphCanvas canvas;
+    private final LiveWires liveWires;
     private final SideBar sideBar;
     private final HistoryPanel historyPanel;
     private final Command restartPreview;
@@ -67,16 +77,25 @@ final class Workspace extends BorderPane {
         Background background = services.background();
         ViewChoices choices = new ViewChoices(session, services.settings());
         autosave = new Autosave(session, file, background.ui());
-        problems = new LiveProblems(
-                session,
-                choices.target(),
-                (project, target) -> product.problemsOf(project, session.assets(), target),
-                background);
+        problems =
+                new LiveProblems(session, choices.target(), new RepeatedCheck(product, session.assets()), background);
         preview = new PreviewViewModel(
                 session, choices.target(), services.theme().lightProperty(), background, problems::setRuntimeProblems);
         backend = new ProjectBackendViewModel(session, services.backends(), autosave::withoutSaving);
         deployment = new DeploymentViewModel(session, backend);
-        canvas = new GraphCanvas(session, problems.property(), background);
+        Settings settings = services.settings();
+        canvas = new GraphCanvas(
+                session,
+                problems.property(),
+                background,
+                new GraphCanvas.Preferences(settings.flag("minimapShown", false), settings.flag("snapToGrid", false)));
+
+        Highlights highlights = new Highlights(session, canvas, background);
+        liveWires = new LiveWires(session, canvas, preview, settings.flag("wirePulses", true));
+
+        FramePanel framePanel = new FramePanel(session, canvas.arranging().ofFrame());
+        canvas.commands().onRenameFrame(framePanel::editText);
+        SearchPanel searchPanel = new SearchPanel(session, background);
 
         PreviewPanel previewPanel = new PreviewPanel(
                 preview,
@@ -91,10 +110,15 @@ final class Workspace extends BorderPane {
         Command runNow = RunNowSheet.command(runs, this);
         historyPanel = new HistoryPanel(session, deployment, runs, pin, background, backendPanel::showHistorySettings);
         canvas.addOverlay(RunOverlay.following(pin, session));
+        // The last overlay, so that a badge that comes with the pointer pushes no other aside.
+        Command comment = new NodeComments(session, canvas).command();
+        canvas.offerInMenu(List.of(comment, liveWires.pin()));
+        canvas.offerInMenu(highlights.ofSelection());
         canvas.offer(runNow, Feather.PLAY, runs.isWorkflowOpenProperty());
         Node graphArea = new BorderPane(canvas, null, null, new Timeline(pin, runs), null);
         sideBar = new SideBar(services.theme());
-        sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session));
+        sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session, highlights::findUsesOf));
+        sideBar.add("Search", Feather.SEARCH, searchPanel);
         sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
         sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
                 .showCount(problems.property().map(List::size));
@@ -113,24 +137,44 @@ final class Workspace extends BorderPane {
                         () -> ProjectModule.allIn(session.assets()),
                         modules -> new MigrationSheet(session, modules, this).show(),
                         cause -> Sheet.tell(this, "The modules could not be read", cause)));
-        Menus menus = new Menus(window, session, canvas.commands());
+        Command find = Command.of("Find and Replace…", () -> {
+                    sideBar.show(searchPanel);
+                    searchPanel.focusQuery();
+                })
+                .on("Shortcut+F");
+        Menus menus = new Menus(window, session);
         Node menuBar = menus.bar(
                 menus.file(
                         Command.of("Save", autosave::saveSoon).on("Shortcut+S").when(!session.isReadOnly()),
                         migrate,
                         load,
                         export),
-                menus.edit(),
-                menus.view(
-                        sideBar.commands(),
-                        backendPanel.manageData(),
-                        runNow,
-                        choices.togglePreview(),
-                        choices.movePreview(),
-                        previewPanel.togglePicking(),
-                        restartPreview,
-                        previewPanel.openInBrowser(),
-                        sideBar.toggleTheme()),
+                menus.edit(Stream.concat(canvas.commands().sections().stream(), Stream.of(List.of(comment, find)))
+                        .toList()),
+                Menus.menu(
+                        "View",
+                        List.of(
+                                canvas.view().zooming(),
+                                sideBar.commands(),
+                                List.of(
+                                        backendPanel.manageData(),
+                                        runNow,
+                                        choices.togglePreview(),
+                                        choices.movePreview(),
+                                        previewPanel.togglePicking(),
+                                        restartPreview,
+                                        previewPanel.openInBrowser(),
+                                        sideBar.toggleTheme()))),
+                Menus.menu("Arrange", canvas.arranging().sections()),
+                Menus.menu(
+                        "Explore",
+                        List.of(
+                                List.of(menus.palette()),
+                                canvas.view().going(),
+                                highlights.ofSelection(),
+                                highlights.others(),
+                                List.of(liveWires.pin()),
+                                liveWires.others())),
                 menus.help());
         SaveNotice saving = new SaveNotice(session, autosave, () -> window.openCopy(session.folder()));
 
@@ -139,13 +183,15 @@ final class Workspace extends BorderPane {
         setLeft(sideBar);
         setCenter(new BorderPane(new WorkArea(graphArea, previewPanel, choices), saving.banner(), null, null, null));
         setRight(styled(
-                new BorderPane(new PropertiesPanel(session, new WorkflowCompanions(deployment))), "properties-dock"));
+                new StackPane(new PropertiesPanel(session, new WorkflowCompanions(deployment)), framePanel),
+                "properties-dock"));
         setBottom(styled(
                 new HBox(saving.summary(), new Spacer(), backendPanel.summary(() -> sideBar.show(backendPanel))),
                 "status-bar"));
     }
 
     void start() {
+        applyCss(); // The canvas enters the scene with the skin of its split pane, and cannot take the focus before.
         canvas.focus();
         autosave.start();
         // The web view takes a second or more to make, so the project gets on screen first.
@@ -187,6 +233,10 @@ final class Workspace extends BorderPane {
 
     GraphCanvas canvas() {
         return canvas;
+    }
+
+    LiveWires liveWires() {
+        return liveWires;
     }
 
     boolean saveNow() {

@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
@@ -43,8 +44,16 @@ class CanvasTest {
               {'fromId':'gone','fromProperty':'x','toId':'count','toProperty':'reset'}]}}]}""");
     private final CanvasViewModel canvas = new CanvasViewModel(session, FIT, FIT);
     private final List<String> asked = new ArrayList<>();
-    private final PointerViewModel pointer =
-            new PointerViewModel(session, canvas, (from, to) -> asked.add(from.id() + ">" + to.id()));
+    private final PointerViewModel pointer = new PointerViewModel(
+            session,
+            canvas,
+            new Dragging(session, canvas, () -> false),
+            new WireDrawing(
+                    session,
+                    canvas,
+                    question ->
+                            asked.add(question.from().id() + ">" + question.to().id())),
+            point -> Optional.empty());
     private final NodeEditing editing = new NodeEditing(session, canvas);
 
     @BeforeEach
@@ -54,8 +63,10 @@ class CanvasTest {
 
     @Test
     void showsOnlyWiredPortsAndTellsWiresApart() {
-        assertThat(card("button").rows()).extracting(Card.Row::port).containsExactly("label", "onClick");
-        assertThat(card("old").subtitle()).isEqualTo("Unknown type");
+        assertThat(card("button").rows())
+                .extracting(row -> row.socket().orElseThrow().port())
+                .containsExactly("label", "onClick");
+        assertThat(card("old").face().subtitle()).isEqualTo("Unknown type");
         assertThat(canvas.layout().wires())
                 .extracting(Wire::kind)
                 .containsExactly(Wire.Kind.SIGNAL, Wire.Kind.VALUE, Wire.Kind.FAULTY);
@@ -114,8 +125,8 @@ class CanvasTest {
     @Test
     void aWireEndsWhereTheButtonIsReleased() {
         pointer.press(card("count").connector(), false);
-        pointer.drag(middle("count"));
-        pointer.release(middle("image"));
+        pointer.drag(middle("count"), false);
+        pointer.release(middle("image"), false);
 
         assertThat(asked).containsExactly("count>image");
     }
@@ -209,9 +220,9 @@ class CanvasTest {
 
     private void drag(Point2D from, Point2D to) {
         pointer.press(from, false);
-        pointer.drag(from.midpoint(to));
-        pointer.drag(to);
-        pointer.release(to);
+        pointer.drag(from.midpoint(to), false);
+        pointer.drag(to, false);
+        pointer.release(to, false);
     }
 
     private Card card(String id) {

@@ -12,7 +12,6 @@ import dev.soba.app.ui.PatientRobot;
 import dev.soba.app.ui.Theme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
@@ -20,7 +19,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -38,7 +36,11 @@ class OverlayTest extends PatientRobot {
 
     @Override
     public void start(Stage ignored) {
-        canvas = new GraphCanvas(session, new SimpleObjectProperty<>(List.of()), Background.onThreads());
+        canvas = new GraphCanvas(
+                session,
+                new SimpleObjectProperty<>(List.of()),
+                Background.onThreads(),
+                new GraphCanvas.Preferences(new SimpleBooleanProperty(), new SimpleBooleanProperty()));
         canvas.addOverlay(new SimpleObjectProperty<>(new Overlay() {
             @Override
             public List<Mark> marksOn(String nodeId) {
@@ -47,8 +49,8 @@ class OverlayTest extends PatientRobot {
             }
 
             @Override
-            public Optional<Callout> callout() {
-                return Optional.of(new Callout("near", note));
+            public List<Callout> callouts() {
+                return List.of(new Callout("near", note));
             }
         }));
         Stage stage = new Stage();
@@ -69,7 +71,7 @@ class OverlayTest extends PatientRobot {
 
         Point2D offset = noteOffset();
         Point2D before = pointOf("near");
-        interact(() -> canvas.getChildren().get(1).fireEvent(scrollBy(60)));
+        interact(() -> Inputs.scroll(Inputs.surfaceOf(canvas), 60, 0));
         await(() -> canvas.screenPointOf("near").orElseThrow().getX() > before.getX());
         assertThat(noteOffset().distance(offset)).isLessThan(1);
         assertThat(onFx(() -> Set.copyOf(asked))).containsExactly("near");
@@ -97,30 +99,5 @@ class OverlayTest extends PatientRobot {
             Platform.requestNextPulse();
             return frames.get() >= count;
         });
-    }
-
-    private static ScrollEvent scrollBy(double x) {
-        return new ScrollEvent(
-                ScrollEvent.SCROLL,
-                0,
-                0,
-                0,
-                0,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                x,
-                0,
-                x,
-                0,
-                ScrollEvent.HorizontalTextScrollUnits.NONE,
-                0,
-                ScrollEvent.VerticalTextScrollUnits.NONE,
-                0,
-                0,
-                null);
     }
 }

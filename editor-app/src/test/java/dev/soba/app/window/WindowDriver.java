@@ -2,6 +2,8 @@ package dev.soba.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soba.app.canvas.GraphCanvas;
+import dev.soba.app.canvas.layout.GraphLayout;
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.PatientRobot;
@@ -15,6 +17,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -72,12 +75,7 @@ abstract class WindowDriver extends PatientRobot {
     }
 
     void wire(String fromId, String output, String toId, String input) {
-        drag(onFx(() -> window.workspace()
-                        .orElseThrow()
-                        .canvas()
-                        .screenConnectorOf(fromId)
-                        .orElseThrow()))
-                .dropTo(pointOf(toId));
+        drag(onScreen(layout -> layout.card(fromId).orElseThrow().connector())).dropTo(pointOf(toId));
         awaitNode(".port-picker");
         choose(".port-picker > .outputs", output);
         choose(".port-picker > .inputs", input);
@@ -96,6 +94,14 @@ abstract class WindowDriver extends PatientRobot {
     Point2D pointOf(String nodeId) {
         return onFx(() ->
                 window.workspace().orElseThrow().canvas().screenPointOf(nodeId).orElseThrow());
+    }
+
+    GraphCanvas canvas() {
+        return window.workspace().orElseThrow().canvas();
+    }
+
+    Point2D onScreen(Function<GraphLayout, Point2D> onCanvas) {
+        return onFx(() -> canvas().onScreen(onCanvas.apply(canvas().graphLayout())));
     }
 
     void replaceText(String query, String text) {

@@ -1,44 +1,32 @@
 package dev.soba.app.canvas.layout;
 
-import dev.soba.core.catalogue.NodeType;
-import dev.soba.core.catalogue.Plug;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Position;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A node as the canvas shows it.
  *
- * @param type null if Soba does not know it
- * @param subtitle the name of the type, where the title is something else
  * @param offstage whether the node is visual but outside the one tree that the component shows
  */
-public record Card(
-        Node node,
-        @Nullable NodeType type,
-        Rectangle2D bounds,
-        double headerHeight,
-        List<String> title,
-        String subtitle,
-        List<Row> rows,
-        boolean offstage) {
-
+public record Card(Node node, Face face, Rectangle2D bounds, List<Row> rows, boolean offstage) {
     // Projects are laid out for cards of about this size, so larger ones would overlap.
     public static final double WIDTH = 156;
     public static final double HEADER_HEIGHT = 34;
     public static final double LINE_HEIGHT = 13;
-    public static final double ROW_HEIGHT = 19;
     public static final double ROWS_PADDING = 4;
     public static final double TITLE_INSET = 30;
-    public static final double ROW_INSET = 11;
     public static final double CHILD_INDENT = 20;
     public static final double CHILD_GAP = 10;
 
-    /** A port that has a wire. Its label stands on the side that the wire leaves from. */
-    public record Row(String port, Plug plug, String label, boolean onRight) {}
+    static Rectangle2D boundsAt(double x, double y, Face face, int rows) {
+        return new Rectangle2D(
+                x, y, WIDTH, face.headerHeight() + (rows == 0 ? 0 : rows * Row.HEIGHT + 2 * ROWS_PADDING));
+    }
 
     public String id() {
         return node.id();
@@ -49,7 +37,17 @@ public record Card(
     }
 
     public double rowY(int index) {
-        return bounds.getMinY() + headerHeight + ROWS_PADDING + (index + 0.5) * ROW_HEIGHT;
+        return bounds.getMinY() + face.headerHeight() + ROWS_PADDING + (index + 0.5) * Row.HEIGHT;
+    }
+
+    public OptionalInt rowAt(double y) {
+        int index = (int) Math.floor((y - rowY(0)) / Row.HEIGHT + 0.5);
+        return index >= 0 && index < rows.size() ? OptionalInt.of(index) : OptionalInt.empty();
+    }
+
+    /** Where the wire of a row meets the edge. */
+    public Point2D rowEnd(int index) {
+        return new Point2D(rows.get(index).onRight() ? bounds.getMaxX() : bounds.getMinX(), rowY(index));
     }
 
     /** The handle from which a new wire is dragged. */
@@ -57,13 +55,27 @@ public record Card(
         return new Point2D(bounds.getMaxX(), bounds.getMinY() + HEADER_HEIGHT / 2);
     }
 
+    /** The middle of the button that folds the ports. */
+    public Point2D chevron() {
+        return connector().subtract(17, 0);
+    }
+
+    public boolean hasGroupedPorts() {
+        return !rows.isEmpty() && rows.get(0).role() != Row.Role.PORT;
+    }
+
+    int rowOf(Socket socket) {
+        return IntStream.range(0, rows.size())
+                .filter(index -> rows.get(index).sockets().contains(socket))
+                .findFirst()
+                .orElseThrow();
+    }
+
     Card withRows(List<Row> newRows) {
-        return new Card(node, type, bounds, headerHeight, title, subtitle, newRows, offstage);
+        return newRows.equals(rows) ? this : new Card(node, face, bounds, newRows, offstage);
     }
 
     public Card shifted(Point2D offset) {
-        Rectangle2D moved = new Rectangle2D(
-                bounds.getMinX() + offset.getX(), bounds.getMinY() + offset.getY(), WIDTH, bounds.getHeight());
-        return new Card(node, type, moved, headerHeight, title, subtitle, rows, offstage);
+        return new Card(node, face, Areas.shifted(bounds, offset), rows, offstage);
     }
 }

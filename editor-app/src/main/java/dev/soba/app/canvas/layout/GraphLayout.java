@@ -1,7 +1,11 @@
 package dev.soba.app.canvas.layout;
 
+import dev.soba.core.project.Connection;
+import dev.soba.core.project.Graph;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,25 +16,46 @@ import javafx.geometry.Rectangle2D;
 
 /** Everything that the canvas shows of one graph, indexed by place. */
 public final class GraphLayout {
-    public static final GraphLayout EMPTY = new GraphLayout(List.of(), List.of(), List.of());
+    public static final GraphLayout EMPTY =
+            new GraphLayout(Graph.of(List.of(), List.of()), List.of(), Map.of(), Map.of(), List.of(), List.of());
 
+    private final Graph graph;
     private final List<Card> cards;
+    private final Map<String, Card> cardsById;
+    private final Map<String, String> hiddenIn;
     private final List<Wire> wires;
-    private final List<Note> notes;
-    private final Map<String, Card> cardsById = new HashMap<>();
+    private final IdentityHashMap<Connection, Wire> wiresByConnection;
+    private final List<FrameBox> frames;
+    private final Map<Integer, FrameBox> framesByIndex = new HashMap<>();
     private final SpatialIndex<Card> cardIndex;
     private final SpatialIndex<Wire> wireIndex;
 
-    GraphLayout(List<Card> cards, List<Wire> wires, List<Note> notes) {
-        this.cards = List.copyOf(cards);
-        this.wires = List.copyOf(wires);
-        this.notes = List.copyOf(notes);
-        cards.forEach(card -> cardsById.putIfAbsent(card.id(), card));
-        cardIndex = new SpatialIndex<>(this.cards, Card::bounds);
-        wireIndex =
-                new SpatialIndex<>(this.wires, wire -> Areas.grown(wire.curve().bounds(), 4));
+    /** Takes over the collections. */
+    GraphLayout(
+            Graph graph,
+            List<Card> cards,
+            Map<String, Card> cardsById,
+            Map<String, String> hiddenIn,
+            List<Wire> wires,
+            List<FrameBox> frames) {
+        this.graph = graph;
+        this.cards = Collections.unmodifiableList(cards);
+        this.cardsById = cardsById;
+        this.hiddenIn = hiddenIn;
+        this.wires = Collections.unmodifiableList(wires);
+        this.frames = Collections.unmodifiableList(frames);
+        wiresByConnection = new IdentityHashMap<>(wires.size());
+        wires.forEach(wire -> wiresByConnection.put(wire.connection(), wire));
+        frames.forEach(box -> framesByIndex.put(box.index(), box));
+        cardIndex = new SpatialIndex<>(cards, Card::bounds);
+        wireIndex = new SpatialIndex<>(wires, wire -> wire.curve().bounds());
     }
 
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Those of the nodes that no collapsed frame hides. */
     public List<Card> cards() {
         return cards;
     }
@@ -39,20 +64,41 @@ public final class GraphLayout {
         return wires;
     }
 
-    public List<Note> notes() {
-        return notes;
+    /** From back to front. */
+    public List<FrameBox> frames() {
+        return frames;
+    }
+
+    public List<FrameBox> framesInReadingOrder() {
+        return frames.stream()
+                .sorted(Comparator.comparing(FrameBox::bounds, Areas.READING_ORDER))
+                .toList();
     }
 
     public Optional<Card> card(String id) {
         return Optional.ofNullable(cardsById.get(id));
     }
 
+    /** The node's own card, or that of the collapsed frame that it is in. */
+    public Optional<Card> cardShowing(String nodeId) {
+        return card(hiddenIn.getOrDefault(nodeId, nodeId));
+    }
+
+    /** For one of the graph's own connections, not an equal one. */
+    public Optional<Wire> wire(Connection connection) {
+        return Optional.ofNullable(wiresByConnection.get(connection));
+    }
+
+    public Optional<FrameBox> frame(int index) {
+        return Optional.ofNullable(framesByIndex.get(index));
+    }
+
     public Rectangle2D bounds() {
-        Stream<Rectangle2D> loops =
-                wires.stream().map(wire -> Areas.near(wire.curve().pointAt(0.5), 0));
-        return Areas.union(
-                Stream.of(cards.stream().map(Card::bounds), notes.stream().map(Note::bounds), loops)
-                        .flatMap(areas -> areas));
+        return Areas.union(Stream.of(
+                        cardIndex.extents(),
+                        wireIndex.extents(),
+                        frames.stream().map(FrameBox::bounds))
+                .flatMap(areas -> areas));
     }
 
     public List<Card> cardsIn(Rectangle2D area) {
@@ -60,7 +106,9 @@ public final class GraphLayout {
     }
 
     public List<Wire> wiresIn(Rectangle2D area) {
-        return wireIndex.within(area);
+        return wireIndex.within(area).stream()
+                .filter(wire -> wire.curve().crosses(area))
+                .toList();
     }
 
     public Optional<Card> cardAt(Point2D point) {
@@ -88,7 +136,11 @@ public final class GraphLayout {
     public Point2D freeSpotBelow(Point2D wanted, double width, double height) {
         Point2D spot = wanted;
         while (true) {
-            List<Card> covered = cardsIn(Areas.grown(new Rectangle2D(spot.getX(), spot.getY(), width, height), 8));
+            Rectangle2D area = Areas.grown(new Rectangle2D(spot.getX(), spot.getY(), width, height), 8);
+            List<Card> covered = Stream.concat(
+                            cardsIn(area).stream(), frames.stream().flatMap(box -> box.card().stream()))
+                    .filter(card -> card.bounds().intersects(area))
+                    .toList();
             if (covered.isEmpty()) {
                 return spot;
             }

@@ -1,66 +1,47 @@
 package dev.soba.app.canvas.layout;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 
-/** A grid that finds the items in an area without looking at the others. */
+/**
+ * Finds the items in an area. It is made anew after each edit, so it does not sort: it keeps a box around each run of
+ * items, which lie close together as nodes that were made one after the other do.
+ */
 final class SpatialIndex<T> {
-    private static final double CELL = 512;
-    private static final int MOST_CELLS = 256;
+    private static final int RUN = 32;
 
     private final List<T> items;
-    private final List<Rectangle2D> bounds;
-    private final Map<Cell, List<Integer>> cells = new HashMap<>();
-    private final BitSet oversized = new BitSet();
-
-    private record Cell(long column, long row) {}
+    private final Rectangle2D[] bounds;
+    private final List<Rectangle2D> runs = new ArrayList<>();
 
     SpatialIndex(List<T> items, Function<T, Rectangle2D> boundsOf) {
         this.items = items;
-        bounds = items.stream().map(boundsOf).toList();
-        for (int index = 0; index < items.size(); index++) {
-            Integer entry = index;
-            if (!forEachCell(
-                    bounds.get(index),
-                    cell -> cells.computeIfAbsent(cell, key -> new ArrayList<>())
-                            .add(entry))) {
-                oversized.set(index);
-            }
+        bounds = new Rectangle2D[items.size()];
+        Arrays.setAll(bounds, index -> boundsOf.apply(items.get(index)));
+        for (int start = 0; start < bounds.length; start += RUN) {
+            runs.add(Areas.union(Arrays.stream(bounds, start, Math.min(bounds.length, start + RUN))));
         }
     }
 
     /** The items that touch an area, in their original order. */
     List<T> within(Rectangle2D area) {
-        BitSet candidates = (BitSet) oversized.clone();
-        if (!forEachCell(area, cell -> cells.getOrDefault(cell, List.of()).forEach(candidates::set))) {
-            candidates.set(0, items.size());
-        }
-        return candidates.stream()
-                .filter(index -> bounds.get(index).intersects(area))
-                .mapToObj(items::get)
-                .toList();
-    }
-
-    /** Does nothing and gives false for an area that spans too many cells. */
-    private static boolean forEachCell(Rectangle2D area, Consumer<Cell> action) {
-        if (!((area.getWidth() / CELL + 1) * (area.getHeight() / CELL + 1) <= MOST_CELLS)) {
-            return false;
-        }
-        for (long column = cellOf(area.getMinX()); column <= cellOf(area.getMaxX()); column++) {
-            for (long row = cellOf(area.getMinY()); row <= cellOf(area.getMaxY()); row++) {
-                action.accept(new Cell(column, row));
+        List<T> found = new ArrayList<>();
+        for (int run = 0; run < runs.size(); run++) {
+            int end = runs.get(run).intersects(area) ? Math.min(bounds.length, (run + 1) * RUN) : 0;
+            for (int index = run * RUN; index < end; index++) {
+                if (bounds[index].intersects(area)) {
+                    found.add(items.get(index));
+                }
             }
         }
-        return true;
+        return found;
     }
 
-    private static int cellOf(double coordinate) {
-        return (int) Math.floor(coordinate / CELL);
+    Stream<Rectangle2D> extents() {
+        return runs.stream();
     }
 }

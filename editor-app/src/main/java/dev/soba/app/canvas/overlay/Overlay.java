@@ -2,7 +2,6 @@ package dev.soba.app.canvas.overlay;
 
 import dev.soba.core.project.Connection;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.layout.Region;
 
 /**
@@ -12,19 +11,21 @@ import javafx.scene.layout.Region;
 public interface Overlay {
     Overlay NONE = new Overlay() {};
 
-    /** A control that stays beside a node, and keeps its size at any zoom. */
+    /** How far badges stand out above their node. */
+    double BADGE_RISE = 12;
+
+    /** A control that stays beside a node, and keeps its size at any zoom. Translating it moves it from there. */
     record Callout(String nodeId, Region view) {}
 
     default List<Mark> marksOn(String nodeId) {
         return List.of();
     }
 
-    /** The design token of a glow along a wire. */
-    default Optional<String> glowOf(Connection wire) {
-        return Optional.empty();
+    default List<WireMark> marksOn(Connection wire) {
+        return List.of();
     }
 
-    default Optional<Callout> callout() {
-        return Optional.empty();
+    default List<Callout> callouts() {
+        return List.of();
     }
 }

@@ -6,10 +6,6 @@ import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.project.ComponentPaths;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -18,20 +14,46 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What floats over the canvas: the component's name, Add Node, the zoom, and advice while it is empty. */
-final class CanvasOverlay extends StackPane {
+/** What floats over the canvas: the component's name, Add Node, the zoom, the minimap, and advice while it is empty. */
+final class CanvasControls extends StackPane {
     private final EditorSession session;
-    private final Deque<String> visited = new ArrayDeque<>();
-    private final BooleanProperty canGoBack = new SimpleBooleanProperty();
+    private final VBox topLeft = new VBox(8);
 
-    CanvasOverlay(EditorSession session, CanvasViewModel canvas, CanvasCommands commands) {
+    CanvasControls(
+            EditorSession session,
+            CanvasViewModel canvas,
+            CanvasCommands commands,
+            ViewCommands view,
+            Minimap minimap) {
         this.session = session;
         setPickOnBounds(false);
         getStyleClass().add("canvas-overlay");
-        getChildren().addAll(advice(canvas), location(), addBar(commands), zoomBar(canvas, commands));
+        HBox map = styled(bar(Pos.BOTTOM_RIGHT, minimap), "minimap-frame");
+        map.visibleProperty().bind(minimap.visibleProperty());
+        topLeft.getChildren().add(location(view));
+        VBox bottomRight = new VBox(8, map, zoomBar(canvas, view));
+        getChildren()
+                .addAll(
+                        advice(canvas),
+                        inCorner(Pos.TOP_LEFT, topLeft),
+                        addBar(commands),
+                        inCorner(Pos.BOTTOM_RIGHT, bottomRight));
+    }
+
+    void addLegend(Region legend) {
+        topLeft.getChildren().add(legend);
+    }
+
+    private static VBox inCorner(Pos corner, VBox column) {
+        column.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        column.setAlignment(corner);
+        column.setPickOnBounds(false);
+        setAlignment(column, corner);
+        return column;
     }
 
     void offer(Command command, Ikon icon, ObservableValue<Boolean> condition) {
@@ -47,26 +69,18 @@ final class CanvasOverlay extends StackPane {
         return Widgets.hinted(button, command.hint());
     }
 
-    private Node location() {
+    private Node location(ViewCommands view) {
         Label name = Widgets.label("", "strong", "location");
-        Button back = Command.of("Back", this::goBack).when(canGoBack).iconButton(Feather.ARROW_LEFT);
-        HBox bar = bar(Pos.TOP_LEFT, back, name);
+        HBox bar = bar(
+                Pos.TOP_LEFT,
+                view.back().iconButton(Feather.ARROW_LEFT),
+                view.forward().iconButton(Feather.ARROW_RIGHT),
+                name);
         session.stateProperty().map(state -> state.selection().component()).subscribe(component -> {
             name.setText(ComponentPaths.lastSegment(component));
             bar.setVisible(!component.isEmpty());
-            if (!component.equals(visited.peek())) {
-                visited.push(component);
-            }
-            visited.removeIf(earlier -> session.project().component(earlier).isEmpty());
-            canGoBack.set(visited.size() > 1);
         });
         return bar;
-    }
-
-    private void goBack() {
-        visited.pop();
-        canGoBack.set(visited.size() > 1);
-        session.open(visited.element());
     }
 
     private static Node addBar(CanvasCommands commands) {
@@ -76,7 +90,7 @@ final class CanvasOverlay extends StackPane {
         return bar;
     }
 
-    private static Node zoomBar(CanvasViewModel canvas, CanvasCommands commands) {
+    private static Node zoomBar(CanvasViewModel canvas, ViewCommands commands) {
         Button percent = Widgets.button("", commands.naturalSize()::run, "quiet", "zoom-percent");
         percent.textProperty().bind(canvas.viewportProperty().map(viewport -> viewport.percent() + "%"));
         percent.setFocusTraversable(false);
@@ -85,7 +99,9 @@ final class CanvasOverlay extends StackPane {
                 commands.zoomOut().iconButton(Feather.MINUS),
                 Widgets.hinted(percent, commands.naturalSize().hint()),
                 commands.zoomIn().iconButton(Feather.PLUS),
-                commands.fit().iconButton(Feather.MAXIMIZE));
+                commands.fit().iconButton(Feather.MAXIMIZE),
+                commands.jump().iconButton(Feather.BOOKMARK),
+                commands.toggleMinimap().iconButton(Feather.MAP));
     }
 
     private Node advice(CanvasViewModel canvas) {
@@ -99,15 +115,15 @@ final class CanvasOverlay extends StackPane {
                                 Feather.BOX,
                                 "No components yet",
                                 "Press + in the Components panel to make the first one."));
-            } else if (layout.cards().isEmpty()) {
+            } else if (layout.cards().isEmpty() && layout.frames().isEmpty()) {
                 holder.getChildren()
                         .add(Widgets.emptyState(
                                 Feather.MOUSE_POINTER,
                                 "This component is empty",
                                 "Right-click anywhere to add a node."));
-            } else if (layout.wires().isEmpty() && !session.isReadOnly()) {
+            } else if (layout.graph().connections().isEmpty() && !session.isReadOnly()) {
                 Label tip = Widgets.label(
-                        layout.cards().size() == 1
+                        layout.graph().nodes().size() <= 1
                                 ? "Right-click the canvas to add a node"
                                 : "To wire two nodes, drag the + of one onto the other",
                         "canvas-tip");

@@ -1,4 +1,4 @@
-package dev.soba.app.canvas;
+package dev.soba.app.canvas.gesture;
 
 import dev.soba.app.canvas.layout.Card;
 import dev.soba.app.canvas.layout.GraphLayout;
@@ -17,12 +17,12 @@ import javafx.geometry.Rectangle2D;
  *
  * @param marker the left end of the line that shows the place
  */
-record DropPlace(Slot slot, Point2D marker) {
+public record DropPlace(Slot slot, Point2D marker) {
     private static final double EDGE = 9;
     private static final double HALF_GAP = Card.CHILD_GAP / 2;
 
     /** The middle of a container means inside it, last. Its edges, and the halves of other cards, mean beside it. */
-    static Optional<DropPlace> at(Point2D pointer, GraphLayout layout, Graph graph, Set<String> carried) {
+    public static Optional<DropPlace> at(Point2D pointer, GraphLayout layout, Graph graph, Set<String> carried) {
         return layout.cardNear(pointer, HALF_GAP + 1, card -> !carried.contains(card.id()))
                 .flatMap(card -> beside(card, pointer.getY(), layout, graph, carried));
     }
@@ -31,7 +31,9 @@ record DropPlace(Slot slot, Point2D marker) {
             Card card, double y, GraphLayout layout, Graph graph, Set<String> carried) {
         Rectangle2D bounds = card.bounds();
         double treeBottom = layout.boundsOfTree(card).getMaxY() + HALF_GAP;
-        boolean container = card.type() != null && card.type().is(Trait.HAS_CHILDREN);
+        boolean container = Optional.ofNullable(card.face().type())
+                .filter(type -> type.is(Trait.HAS_CHILDREN))
+                .isPresent();
         double edge = container ? EDGE : bounds.getHeight() / 2;
         boolean atTop = y < bounds.getMinY() + edge;
         boolean atBottom = !atTop && y >= bounds.getMaxY() - edge;

@@ -1,49 +1,73 @@
-package dev.soba.app.canvas;
+package dev.soba.app.canvas.paint;
 
+import dev.soba.app.canvas.gesture.Target;
 import dev.soba.app.canvas.layout.Curve;
 import dev.soba.app.canvas.layout.Wire;
+import dev.soba.app.canvas.overlay.WireMark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 
 /** Paints wires, in canvas units. Signals differ from values in shape as well as in colour. */
 final class WirePainter {
+    private final Brush brush;
     private final GraphicsContext graphics;
     private final Palette palette;
 
-    WirePainter(GraphicsContext graphics, Palette palette) {
-        this.graphics = graphics;
-        this.palette = palette;
+    WirePainter(Brush brush) {
+        this.brush = brush;
+        graphics = brush.graphics();
+        palette = brush.palette();
     }
 
-    void paintPlain(Wire wire, double lineWidth) {
-        Curve curve = wire.curve();
-        graphics.setStroke(colorOf(wire));
-        graphics.setLineWidth(lineWidth);
-        graphics.strokeLine(
-                curve.start().getX(),
-                curve.start().getY(),
-                curve.end().getX(),
-                curve.end().getY());
+    static String tokenOf(Wire wire) {
+        return switch (wire.kind()) {
+            case VALUE -> "-color-wire-value";
+            case SIGNAL -> "-color-wire-signal";
+            case FAULTY -> "-color-danger-fg";
+        };
     }
 
-    void paint(Wire wire, boolean emphasised) {
+    void paint(Wire wire, Picture picture) {
+        List<String> glows = new ArrayList<>();
+        for (WireMark mark : picture.marksOn(wire)) {
+            if (mark instanceof WireMark.Glow glow) {
+                glows.add(glow.color());
+            }
+        }
+        for (int index = 0; index < glows.size(); index++) {
+            stroke(wire.curve(), palette.of(glows.get(index), 0.34), 3 + 4 * (glows.size() - index));
+        }
+        boolean selected = wire.connection().equals(picture.selection().wire());
+        if (selected) {
+            stroke(wire.curve(), palette.of("-color-accent-fg", 0.6), 8);
+        }
+        boolean emphasised = selected
+                || (picture.gesture().hovered() instanceof Target.OnWire hovered
+                        && hovered.wire().connection().equals(wire.connection()))
+                || Stream.of(wire.from(), wire.to())
+                        .anyMatch(card -> picture.isHovered(card) || picture.isSelected(card));
+        // A wire that only passes through says little about what is in view.
+        boolean passing = !picture.area().contains(wire.curve().start())
+                && !picture.area().contains(wire.curve().end());
         graphics.setLineDashes(
                 switch (wire.kind()) {
                     case VALUE -> new double[0];
                     case SIGNAL -> new double[] {6, 4};
                     case FAULTY -> new double[] {1, 4};
                 });
-        stroke(wire.curve(), colorOf(wire).deriveColor(0, 1, 1, emphasised ? 1 : 0.75), emphasised ? 2.1 : 1.4);
+        double opacity = passing ? 0.3 : 0.75;
+        stroke(wire.curve(), palette.of(tokenOf(wire), emphasised ? 1 : opacity), emphasised ? 2.1 : 1.4);
         graphics.setLineDashes();
     }
 
-    void paintHalo(Wire wire) {
-        stroke(wire.curve(), palette.of("-color-accent-muted"), 7);
-    }
-
-    void paintGlow(Wire wire, String token) {
-        stroke(wire.curve(), palette.of(token, 0.3), 7);
+    void paintSpark(Wire wire, double progress) {
+        Point2D at = wire.curve().pointAt(progress);
+        brush.disc(at, 7, palette.of(tokenOf(wire), 0.3));
+        brush.disc(at, 3.5, palette.of(tokenOf(wire)));
     }
 
     void paintDraft(Curve curve) {
@@ -54,7 +78,7 @@ final class WirePainter {
 
     /** The ends go over the cards: a dot, or a diamond for a signal, at the output and an arrow at the input. */
     void paintEnds(Wire wire) {
-        paintEnds(wire.curve(), colorOf(wire), wire.kind() == Wire.Kind.SIGNAL);
+        paintEnds(wire.curve(), palette.of(tokenOf(wire)), wire.kind() == Wire.Kind.SIGNAL);
     }
 
     private void paintEnds(Curve curve, Color color, boolean signal) {
@@ -86,14 +110,5 @@ final class WirePainter {
                 curve.end().getX(),
                 curve.end().getY());
         graphics.stroke();
-    }
-
-    private Color colorOf(Wire wire) {
-        return palette.of(
-                switch (wire.kind()) {
-                    case VALUE -> "-color-wire-value";
-                    case SIGNAL -> "-color-wire-signal";
-                    case FAULTY -> "-color-danger-fg";
-                });
     }
 }

@@ -1,0 +1,5 @@
+/** The properties of a frame. */
+@NullMarked
+package dev.soba.app.frames;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds and replaces text in the whole project. */
+@NullMarked
+package dev.soba.app.search;
+
+import org.jspecify.annotations.NullMarked;
