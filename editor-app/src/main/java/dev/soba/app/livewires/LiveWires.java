@@ -77,7 +77,7 @@ public final class LiveWires {
                         pins.flatMap(all -> selected.map(
                                 wire -> wire.filter(pinned()::contains).isPresent() ? "Unpin Value" : "Pin Value")),
                         () -> selected.getValue().ifPresent(this::togglePin))
-                .on("Shortcut+I")
+                .on("Shortcut+Shift+I")
                 .when(selected.map(wire -> wire.isPresent() && !isOnServer()));
     }
 

@@ -10,6 +10,7 @@ import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -43,8 +44,11 @@ public final class Theme {
         });
     }
 
-    public BooleanProperty lightProperty() {
-        return light;
+    /** A switch that follows the theme both ways. The theme holds it weakly, so its listeners go with its owner. */
+    public BooleanProperty newLightSwitch() {
+        BooleanProperty follower = new SimpleBooleanProperty();
+        follower.bindBidirectional(light);
+        return follower;
     }
 
     public Scene scene(Parent root, double width, double height) {

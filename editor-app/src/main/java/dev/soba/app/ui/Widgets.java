@@ -112,7 +112,10 @@ public final class Widgets {
 
     /** Names a control for the pointer and for screen readers. */
     public static <T extends Control> T hinted(T control, String hint) {
-        control.setTooltip(tooltip(hint));
+        if (control.getTooltip() == null) {
+            control.setTooltip(tooltip(hint)); // It is a window, which takes milliseconds to make.
+        }
+        control.getTooltip().setText(hint);
         control.setAccessibleText(hint);
         return control;
     }

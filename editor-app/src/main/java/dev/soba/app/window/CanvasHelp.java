@@ -19,6 +19,10 @@ final class CanvasHelp {
         add(table, "Enter a component", "Double-click its node");
         add(table, "Select several", "Drag across empty canvas, or click with Shift");
         add(table, "Remove a wire", "Click it, then press Delete");
+        add(table, "Frame some nodes", "Select them, then press Ctrl or Cmd with G");
+        add(table, "Follow a value", "Hover over its wire, or right-click its node");
+        add(table, "Move without snapping", "Hold Alt while you drag");
+        add(table, "Use the keyboard", "Alt with an arrow selects, and an arrow alone moves");
         add(table, "Pan", "Scroll, or drag with Space or the middle or right button");
         add(table, "Zoom", "Pinch, or scroll with Ctrl or Cmd");
         Sheet sheet = new Sheet("Using the canvas", 540).content(table);

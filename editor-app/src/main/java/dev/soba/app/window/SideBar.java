@@ -4,11 +4,11 @@ import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
 import dev.soba.app.ui.Command;
-import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -26,7 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The icon rail and the panel that it switches. Pressing the lit icon folds the panel away. */
 final class SideBar extends HBox {
-    private final Theme theme;
+    private final BooleanProperty light;
     private final VBox tabs = styled(new VBox(), "rail-tabs");
     private final ObjectProperty<Node> shown = new SimpleObjectProperty<>();
     private final List<Command> commands = new ArrayList<>();
@@ -42,15 +42,15 @@ final class SideBar extends HBox {
         }
     }
 
-    SideBar(Theme theme) {
-        this.theme = theme;
+    SideBar(BooleanProperty light) {
+        this.light = light;
         BorderPane dock = styled(new BorderPane(), "side-dock");
         shown.subscribe(panel -> {
             dock.setCenter(panel);
             Widgets.show(dock, panel != null);
         });
         Button shade = toggleTheme().iconButton(Feather.SUN);
-        theme.lightProperty().subscribe(light -> shade.setGraphic(Widgets.icon(light ? Feather.MOON : Feather.SUN)));
+        light.subscribe(isLight -> shade.setGraphic(Widgets.icon(isLight ? Feather.MOON : Feather.SUN)));
         getChildren().addAll(styled(new VBox(tabs, new Spacer(Orientation.VERTICAL), shade), "rail"), dock);
     }
 
@@ -79,6 +79,6 @@ final class SideBar extends HBox {
     }
 
     Command toggleTheme() {
-        return Command.toggling(theme.lightProperty(), "Dark Theme", "Light Theme");
+        return Command.toggling(light, "Dark Theme", "Light Theme");
     }
 }

@@ -46,6 +46,7 @@ import dev.soba.core.storage.ProjectModule;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -79,8 +80,8 @@ final class Workspace extends BorderPane {
         autosave = new Autosave(session, file, background.ui());
         problems =
                 new LiveProblems(session, choices.target(), new RepeatedCheck(product, session.assets()), background);
-        preview = new PreviewViewModel(
-                session, choices.target(), services.theme().lightProperty(), background, problems::setRuntimeProblems);
+        BooleanProperty light = services.theme().newLightSwitch();
+        preview = new PreviewViewModel(session, choices.target(), light, background, problems::setRuntimeProblems);
         backend = new ProjectBackendViewModel(session, services.backends(), autosave::withoutSaving);
         deployment = new DeploymentViewModel(session, backend);
         Settings settings = services.settings();
@@ -116,7 +117,7 @@ final class Workspace extends BorderPane {
         canvas.offerInMenu(highlights.ofSelection());
         canvas.offer(runNow, Feather.PLAY, runs.isWorkflowOpenProperty());
         Node graphArea = new BorderPane(canvas, null, null, new Timeline(pin, runs), null);
-        sideBar = new SideBar(services.theme());
+        sideBar = new SideBar(light);
         sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session, highlights::findUsesOf));
         sideBar.add("Search", Feather.SEARCH, searchPanel);
         sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));

@@ -43,14 +43,16 @@ import javafx.stage.Stage;
  * frame and edit as JSON. With {@code javafx.animation.fullspeed}, a pulse starts as soon as the last one is rendered.
  */
 public final class CanvasBench {
-    private static final int FRAMES = 120;
-    private static final int EDITS = 25;
+    private static final int FRAMES = Integer.getInteger("frames", 120);
+    private static final int EDITS = Integer.getInteger("edits", 25);
     private static final int PATIENCE_SECONDS = 300;
 
     private final MainWindow window;
     private final Path folder;
     private final ObjectNode results = JsonNodeFactory.instance.objectNode();
     private ObjectNode figures = results.objectNode();
+    private WebView preview;
+    private Label badge;
 
     private CanvasBench(MainWindow window, Path folder) {
         this.window = window;
@@ -107,10 +109,7 @@ public final class CanvasBench {
         choose("Hide Preview");
         timeGestures(LargeProject.middleOf(nodes));
         choose("Show Preview");
-        System.gc();
-        record(
-                "megabytes",
-                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
+        record("megabytes", liveMegabytes());
         act(window::closeProject);
     }
 
@@ -122,6 +121,11 @@ public final class CanvasBench {
         until(() -> window.workspace().isPresent());
         frames(2, frame -> {});
         record("open", millisSince(start));
+        until(() -> window.workspace().orElseThrow().lookup(".web-view") != null);
+        act(() -> {
+            preview = (WebView) window.workspace().orElseThrow().lookup(".web-view");
+            badge = (Label) window.workspace().orElseThrow().lookup(".rail-badge");
+        });
         until(() -> previewShows("Plain"));
         record("running", millisSince(start));
     }
@@ -171,14 +175,26 @@ public final class CanvasBench {
         }
     }
 
+    /** Java skips a collection that is asked for while the renderer is in native code, so the least of several counts. */
+    private static double liveMegabytes() throws InterruptedException {
+        long least = Long.MAX_VALUE;
+        for (int attempt = 0; attempt < 4; attempt++) {
+            Thread.sleep(300);
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least / 1e6;
+    }
+
     private int problemCount() {
-        return Integer.parseInt(((Label) window.workspace().orElseThrow().lookup(".rail-badge")).getText());
+        return Integer.parseInt(badge.getText());
     }
 
     private boolean previewShows(String mark) {
-        return window.workspace().orElseThrow().lookup(".web-view") instanceof WebView view
-                && Boolean.TRUE.equals(
-                        view.getEngine().executeScript("!!document.body?.innerHTML.includes('" + mark + "')"));
+        return Boolean.TRUE.equals(
+                preview.getEngine().executeScript("!!document.body?.innerHTML.includes('" + mark + "')"));
     }
 
     private void choose(String item) throws Exception {

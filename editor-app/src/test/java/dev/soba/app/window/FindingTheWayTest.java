@@ -4,14 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.app.canvas.Inputs;
 import dev.soba.app.canvas.layout.Areas;
+import dev.soba.app.canvas.overlay.Mark;
+import dev.soba.app.canvas.overlay.Overlay;
 import dev.soba.app.canvas.overlay.WireMark;
+import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.core.project.Connection;
 import dev.soba.core.project.Position;
 import dev.soba.core.storage.SobaHome;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -59,6 +69,12 @@ class FindingTheWayTest extends CanvasDriver {
     @Test
     void theKeyboardAloneSelectsWiresNestsAndReplaces() throws IOException {
         openTheCounter();
+        assertThat(onFx(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .map(MenuItem::getAccelerator)
+                        .filter(Objects::nonNull)
+                        .toList()))
+                .doesNotHaveDuplicates();
         select("count");
         push(KeyCode.ALT, KeyCode.RIGHT);
         awaitSelected("store");
@@ -123,7 +139,7 @@ class FindingTheWayTest extends CanvasDriver {
         awaitTag(click, "Not sent yet");
         push(KeyCode.TAB);
         assertThat(onFx(() -> session().selection().wire())).isEqualTo(count);
-        push(KeyCode.SHORTCUT, KeyCode.I);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.I);
         push(KeyCode.SHIFT, KeyCode.TAB);
         assertThat(onFx(() -> session().selection().wire())).isEqualTo(click);
         push(KeyCode.ESCAPE);
@@ -137,6 +153,44 @@ class FindingTheWayTest extends CanvasDriver {
             return marksOn(click).stream().anyMatch(WireMark.Spark.class::isInstance);
         });
         await(() -> marksOn(click).stream().noneMatch(WireMark.Spark.class::isInstance));
+    }
+
+    @Test
+    void anIdleCanvasPaintsNothingAndAClosedOneIsLetGo() throws IOException {
+        openTheCounter();
+        AtomicInteger paintings = new AtomicInteger();
+        interact(() -> canvas().addOverlay(new SimpleObjectProperty<>(new Overlay() {
+            @Override
+            public List<Mark> marksOn(String nodeId) {
+                paintings.incrementAndGet();
+                return List.of();
+            }
+        })));
+        interact(() -> Inputs.scroll(Inputs.surfaceOf(canvas()), 5, 5));
+        await(() -> paintings.get() > 0);
+        // The start of the preview may still be sending on wires.
+        await(new Callable<>() {
+            private int seen;
+            private int quietLooks;
+
+            @Override
+            public Boolean call() {
+                canvas().requestLayout();
+                canvas().layout();
+                quietLooks = seen == paintings.get() ? quietLooks + 1 : 0;
+                seen = paintings.get();
+                return quietLooks == 100;
+            }
+        });
+
+        WeakReference<EditorSession> closed = new WeakReference<>(onFx(this::session));
+        interact(window::closeProject);
+        open(projects);
+        awaitInPreview("More");
+        await(() -> {
+            System.gc();
+            return closed.refersTo(null);
+        });
     }
 
     private void awaitInTheMiddle(int frame) {

@@ -3,6 +3,7 @@ package dev.soba.core.analysis;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.ComponentInterface;
 import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Connection;
@@ -111,9 +112,10 @@ record GraphComparison(ProjectPorts portsBefore, Component before, ProjectPorts 
     }
 
     private Stream<String> neighboursOf(String id) {
-        Stream<Node> family = graphs().flatMap(
-                        graph -> Stream.concat(graph.node(id).stream(), graph.parentOf(id).stream()))
-                .flatMap(node -> node.children().stream());
+        Stream<Node> family = graphs().flatMap(graph -> Stream.concat(
+                graph.node(id).stream().flatMap(node -> node.children().stream()),
+                graph.parentOf(id).stream()
+                        .flatMap(parent -> parent.children().stream().limit(PortContext.LEADING_CHILDREN))));
         return Stream.concat(family.map(Node::id), wiresOf(id).flatMap(wire -> Stream.of(wire.fromId(), wire.toId())));
     }
 

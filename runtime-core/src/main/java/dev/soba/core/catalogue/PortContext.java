@@ -9,6 +9,9 @@ import java.util.List;
 
 /** What a node type may look at to work out the dynamic ports of one node. */
 public record PortContext(ProjectPorts ports, Component component, Node node) {
+    /** Only so many of the first children of a node may depend on their siblings, so that an edit in a long list is felt by few. */
+    public static final int LEADING_CHILDREN = 8;
+
     public Project project() {
         return ports.project();
     }

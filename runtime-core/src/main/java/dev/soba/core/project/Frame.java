@@ -13,7 +13,7 @@ public record Frame(Fields fields) {
     static final String KEY = "comments";
     public static final double SMALLEST_WIDTH = 60;
     public static final double SMALLEST_HEIGHT = 30;
-    private static final double DEFAULT_OPACITY = 0.14;
+    private static final double DEFAULT_OPACITY = 0.08;
     private static final double DEFAULT_RADIUS = 8;
     private static final String COLLAPSED = "isCollapsed";
     private static final String HIDDEN = "containedNodeIds";

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * leaves at the start of a Group are painted in the same order without, which makes long lists faster.
  */
 final class PaintOrder {
-    private static final int LEADING_CHILDREN = 8;
+
     private static final Set<String> LEAVES = Set.of("Text", "Image", "net.noodl.controls.button");
     private static final Pattern LAYERING =
             Pattern.compile("position|transform.*|opacity|zIndex|mixBlendMode|styleCss|cssClassName|variant|this");
@@ -31,7 +31,7 @@ final class PaintOrder {
                 .map(Node::children)
                 .filter(children -> children.stream().allMatch(PaintOrder::keepsItsOrder))
                 .orElse(List.of());
-        for (Node sibling : siblings.subList(0, Math.min(siblings.size(), LEADING_CHILDREN))) {
+        for (Node sibling : siblings.subList(0, Math.min(siblings.size(), PortContext.LEADING_CHILDREN))) {
             if (!isPlainLeaf(context, sibling)) {
                 break;
             }
