@@ -98,7 +98,7 @@ public final class GraphCanvas extends StackPane {
         surface.setManaged(false);
         surface.setFocusTraversable(true);
         surface.setAccessibleText("Node canvas");
-        setMinSize(300, 160);
+        setMinSize(324, 160);
         styled(this, "graph-canvas").getStylesheets().add(Theme.stylesheet(GraphCanvas.class, "canvas.css"));
         HoverHint hint = new HoverHint(
                 canvas, hoveredProperty(), id -> problemsHere().filter(problem -> id.equals(problem.nodeId())));
@@ -196,6 +196,7 @@ public final class GraphCanvas extends StackPane {
             surface.setWidth(getWidth());
             surface.setHeight(getHeight());
             canvas.resize(size);
+            minimap.refresh();
             stale = true;
         }
         if (stale) {

@@ -28,7 +28,7 @@ public final class Tidy {
     /** Beyond this it takes longer than anybody waits. */
     public static final int MOST_BLOCKS = 1000;
 
-    private static final double BETWEEN_COLUMNS = 70;
+    private static final double BETWEEN_COLUMNS = 110;
     private static final double BETWEEN_ROWS = 30;
 
     private final GraphLayout layout;
