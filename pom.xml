@@ -299,5 +299,27 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- scripts/test starts a screen for each fork. -->
+    <profile>
+      <id>two-screens</id>
+      <activation>
+        <property>
+          <name>soba.displayPrefix</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>:${soba.displayPrefix}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

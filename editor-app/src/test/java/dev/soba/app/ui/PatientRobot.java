@@ -25,7 +25,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Input travels through the window system, so each click and key here waits until a window has received it. */
 @Timeout(300)
 public abstract class PatientRobot extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
+    private static final int PATIENCE_SECONDS = 60;
 
     @Override
     public FxRobot clickOn(String query, Motion motion, MouseButton... buttons) {

@@ -43,8 +43,8 @@ import javafx.stage.Stage;
  * frame and edit as JSON. With {@code javafx.animation.fullspeed}, a pulse starts as soon as the last one is rendered.
  */
 public final class CanvasBench {
-    private static final int FRAMES = Integer.getInteger("frames", 120);
-    private static final int EDITS = Integer.getInteger("edits", 25);
+    private static final int FRAMES = 120;
+    private static final int EDITS = 25;
     private static final int PATIENCE_SECONDS = 300;
 
     private final MainWindow window;
