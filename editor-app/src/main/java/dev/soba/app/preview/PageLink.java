@@ -3,22 +3,23 @@ package dev.soba.app.preview;
 import dev.soba.app.session.Selection;
 import dev.soba.core.json.Json;
 import java.net.URI;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.concurrent.Worker;
 import javafx.scene.web.WebEngine;
 import javafx.util.Subscription;
 import netscape.javascript.JSObject;
-import org.jspecify.annotations.Nullable;
 
 /** Connects the embedded page's {@code preview/editor-link.ts} to the view model, anew after each load. */
 final class PageLink implements AutoCloseable {
+    private static final String PAGE_END = "sobaLinked";
+
     private final WebEngine engine;
     private final PreviewViewModel model;
     // The page holds it only weakly.
     private final Listener listener;
     private final PageSockets sockets;
     private final Subscription following;
-    private @Nullable JSObject page;
 
     /** What the page may call. It must be public for that, and so is all that it offers. */
     public static final class Listener {
@@ -38,9 +39,9 @@ final class PageLink implements AutoCloseable {
     }
 
     PageLink(WebEngine engine, PreviewViewModel model, URI address) {
-        sockets = new PageSockets(address);
         this.engine = engine;
         this.model = model;
+        sockets = new PageSockets(address, () -> linkedPage().isPresent());
         listener = new Listener(model);
         following = Subscription.combine(
                 engine.getLoadWorker().stateProperty().subscribe(this::connect),
@@ -67,7 +68,7 @@ final class PageLink implements AutoCloseable {
         // A change of address within the page also counts as a load, but keeps the link.
         if (state == Worker.State.SUCCEEDED && Boolean.TRUE.equals(engine.executeScript("'sobaLink' in window"))) {
             JSObject window = (JSObject) engine.executeScript("window");
-            page = (JSObject) window.call("sobaLink", listener);
+            window.setMember(PAGE_END, window.call("sobaLink", listener));
             window.removeMember("sobaLink");
             sockets.offerTo(window);
             outline(model.selectionProperty().getValue());
@@ -83,12 +84,15 @@ final class PageLink implements AutoCloseable {
                 Json.array(selection.nodeIds().stream().map(Json::of).toList()).toString());
     }
 
-    /** Between a reload's start and its end there is no page to call, and it is brought up to date afterwards. */
+    /** While there is no linked page, nothing is called. The next one is brought up to date when it connects. */
     private void call(String function, Object... arguments) {
-        // The worker still says that it is running while it tells of its success.
-        Worker.State state = engine.getLoadWorker().getState();
-        if (page != null && state != Worker.State.SCHEDULED && state != Worker.State.RUNNING) {
-            page.call(function, arguments);
-        }
+        linkedPage().ifPresent(page -> page.call(function, arguments));
+    }
+
+    /** The page keeps its own end of the link, because an object of a page that has gone throws when it is used. */
+    private Optional<JSObject> linkedPage() {
+        return engine.executeScript("window." + PAGE_END) instanceof JSObject page
+                ? Optional.of(page)
+                : Optional.empty();
     }
 }

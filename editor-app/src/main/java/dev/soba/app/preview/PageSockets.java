@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import netscape.javascript.JSObject;
@@ -26,6 +27,7 @@ final class PageSockets implements AutoCloseable {
     private static final int CONNECT_MILLISECONDS = 10_000;
 
     private final String origin;
+    private final BooleanSupplier pageIsThere;
     // The page holds these only weakly.
     private final Dialler dialler = new Dialler();
     private final Set<Line> lines = new HashSet<>();
@@ -79,6 +81,9 @@ final class PageSockets implements AutoCloseable {
 
         private void tell(String event, String text, int code) {
             Platform.runLater(() -> {
+                if (!lines.isEmpty() && !pageIsThere.getAsBoolean()) {
+                    PageSockets.this.close();
+                }
                 if (event.equals("close") ? lines.remove(this) : lines.contains(this)) {
                     listener.call("tell", event, text, code);
                 } else if (client.isOpen()) {
@@ -127,7 +132,8 @@ final class PageSockets implements AutoCloseable {
         }
     }
 
-    PageSockets(URI page) {
+    PageSockets(URI page, BooleanSupplier pageIsThere) {
+        this.pageIsThere = pageIsThere;
         origin = page.getScheme() + "://" + page.getAuthority();
     }
 

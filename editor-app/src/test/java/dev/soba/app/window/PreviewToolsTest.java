@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Set;
+import javafx.concurrent.Worker;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.web.WebEngine;
 import javafx.scene.web.WebView;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,20 @@ class PreviewToolsTest extends WindowDriver {
                   .some(outline => outline.offsetWidth === document.querySelector('button').offsetWidth)""")));
         assertThat(onFx(() -> session().selection().component())).isEqualTo("/Home");
         assertThat(onFx(() -> inPreview("document.body.innerText"))).asString().contains("Onward");
+    }
+
+    @Test
+    void nodesAreSelectedWhileAnotherPageShowsAndOutlinedOnceTheAppIsBack() {
+        WebEngine engine = this.<WebView>awaitNode(".web-view").getEngine();
+        String app = onFx(engine::getLocation);
+        interact(() -> engine.loadContent("Not the app"));
+        awaitInPreview("Not the app");
+        await(() -> engine.getLoadWorker().getState() == Worker.State.SUCCEEDED);
+
+        interact(() -> session().reveal("/Home", "go"));
+        interact(() -> engine.load(app));
+
+        await(() -> Boolean.TRUE.equals(inPreview("document.getElementById('soba-outlines')?.children.length > 0")));
     }
 
     @Test
