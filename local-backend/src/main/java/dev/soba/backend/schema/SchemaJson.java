@@ -94,10 +94,6 @@ public final class SchemaJson {
         return json.hasNonNull(RULES) ? merged.with(RulesJson.read(json.path(RULES))) : merged;
     }
 
-    public static Table fromParse(JsonNode json) {
-        return mergeParse(Table.named(json.path(Typed.CLASS_NAME).asText()), json);
-    }
-
     /** The table with the changes of a Parse class schema, where {@code {"__op": "Delete"}} removes. */
     public static Table mergeParse(Table table, JsonNode json) {
         Table merged = table;

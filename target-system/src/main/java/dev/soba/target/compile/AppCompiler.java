@@ -32,11 +32,6 @@ public final class AppCompiler {
         return new Compilation(new ProjectPorts(catalogue, project), syntax, new Library(), false).problemsAt(change);
     }
 
-    /** For the preview, once. A {@link LiveCompiler} is faster for one version after another. */
-    public CompiledApp compileLive(Project project) {
-        return new LiveCompiler(catalogue).compile(project);
-    }
-
     public Catalogue catalogue() {
         return catalogue;
     }

@@ -81,7 +81,7 @@ class AppCompilerTest {
 
     @Test
     void theWholeRuntimeLinksAndEvaluatesNoText() {
-        assertThat(compiler.compileLive(FUNCTION).script())
+        assertThat(new LiveCompiler(Sketch.CATALOGUE).compile(FUNCTION).script())
                 .contains("popstate", "pointerenter", "currentCount")
                 .doesNotContainPattern("\\beval\\(|\\bFunction\\(|\\bimport\\b|\\bexport\\b|innerHTML");
     }

@@ -46,7 +46,8 @@ class BackendNeedsTest {
         Project project = Sketch.main(
                 "{id: 'a', type: 'DbConfig', parameters: {configKey: 'Key', useDevValue: true, devValue: 'draft-key'}}");
 
-        assertThat(compiler.compileLive(project).description()).contains("draft-key");
+        assertThat(new LiveCompiler(Sketch.CATALOGUE).compile(project).description())
+                .contains("draft-key");
         assertThat(compiler.compile(project).description()).doesNotContain("draft-key");
     }
 }
