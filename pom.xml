@@ -99,6 +99,10 @@
           <configuration>
             <!-- Tests end before the optimising compiler pays for the core that it takes. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <!-- A test that waits in vain fails with the place where it waited. -->
+            <properties>
+              <configurationParameters>junit.jupiter.execution.timeout.default = 5m</configurationParameters>
+            </properties>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
             </environmentVariables>

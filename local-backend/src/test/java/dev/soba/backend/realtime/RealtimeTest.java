@@ -11,12 +11,12 @@ import dev.soba.backend.TestJson;
 import dev.soba.backend.records.Caller;
 import dev.soba.backend.records.View;
 import dev.soba.backend.records.Write;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
@@ -27,9 +27,7 @@ class RealtimeTest extends ServedTest {
 
     private static final class Listener implements WebSocket.Listener {
         private final BlockingQueue<JsonNode> messages = new LinkedBlockingQueue<>();
-        private final CompletableFuture<Void> closed = new CompletableFuture<>();
         private final StringBuilder parts = new StringBuilder();
-        private volatile boolean reads = true;
         private WebSocket socket;
 
         @Override
@@ -39,21 +37,8 @@ class RealtimeTest extends ServedTest {
                 messages.add(json(parts.toString()));
                 parts.setLength(0);
             }
-            if (reads) {
-                from.request(1);
-            }
+            from.request(1);
             return null;
-        }
-
-        @Override
-        public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
-            closed.complete(null);
-            return null;
-        }
-
-        @Override
-        public void onError(WebSocket from, Throwable failure) {
-            closed.complete(null);
         }
 
         JsonNode ask(String message) throws InterruptedException {
@@ -190,25 +175,22 @@ class RealtimeTest extends ServedTest {
     }
 
     @Test
-    void aClientThatStopsReadingIsDroppedAndTheOthersMissNothing() throws InterruptedException {
-        Listener slow = connect(anyone).subscribed("collection: 'Flood'");
+    void aClientThatStopsReadingIsDroppedAndTheOthersMissNothing() throws InterruptedException, IOException {
         Listener quick = connect(anyone).subscribed("collection: 'Flood'");
-        slow.reads = false;
-        for (int number = 0; number < 40; number++) {
-            backend.data()
-                    .records()
-                    .apply(
-                            Caller.ADMIN,
-                            Write.create(
-                                    "Flood",
-                                    TestJson.object("{}").put("n", number).put("text", "x".repeat(1 << 20))),
-                            View.PLAIN);
-            assertThat(quick.next(1)).containsExactly("create " + number);
-        }
-        slow.reads = true;
-        slow.socket.request(1);
-        slow.closed.join();
+        try (StalledClient slow = new StalledClient(anyone.root(), "Flood")) {
+            for (int number = 0; number < 40; number++) {
+                backend.data()
+                        .records()
+                        .apply(
+                                Caller.ADMIN,
+                                Write.create(
+                                        "Flood",
+                                        TestJson.object("{}").put("n", number).put("text", "x".repeat(1 << 20))),
+                                View.PLAIN);
+                assertThat(quick.next(1)).containsExactly("create " + number);
+            }
 
-        assertThat(slow.messages.size()).isLessThan(40);
+            assertThat(slow.readToTheEnd()).isLessThan(40L << 20);
+        }
     }
 }
