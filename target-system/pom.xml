@@ -12,6 +12,10 @@
   <artifactId>target-system</artifactId>
   <description>Compiles a project into a bundle and exports it for a target</description>
 
+  <properties>
+    <browser.folder>target</browser.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.soba</groupId>
@@ -22,6 +26,11 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>material-icons</artifactId>
       <version>1.13.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
     </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
@@ -39,6 +48,38 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>browser-modules</id>
+            <phase>generate-resources</phase>
+          </execution>
+          <!-- Electron's main process, and the scripts of a Capacitor project. They stay readable, as exports hold them. -->
+          <execution>
+            <id>node-modules</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.mvnpm.esbuild.Main</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}/src/main/node/**/*.ts</argument>
+                <argument>--outbase=${project.basedir}/src/main/node</argument>
+                <argument>--outdir=${project.build.outputDirectory}/dev/soba/node</argument>
+                <argument>--format=cjs</argument>
+                <argument>--target=node18</argument>
+                <argument>--charset=utf8</argument>
+                <argument>--log-level=warning</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -1,4 +1,5 @@
-import { api, BrowserNode, type Outcome } from "./browser-node";
+import type { Outcome } from "soba/nodes/platform-node";
+import { api, BrowserNode } from "./browser-node";
 
 type Properties = Pick<chrome.contextMenus.CreateProperties, "contexts" | "parentId" | "enabled" | "visible"> & {
   title: string;

@@ -1,5 +1,6 @@
 import { isObject } from "soba/engine/values";
-import { api, BrowserNode, type Outcome, plain } from "./browser-node";
+import { type Outcome, plain } from "soba/nodes/platform-node";
+import { api, BrowserNode } from "./browser-node";
 import { TabAction } from "./tabs";
 
 /** After this long a sender is let go, so that one unanswered message does not take the answers of later ones. */

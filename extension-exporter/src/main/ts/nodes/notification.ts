@@ -1,7 +1,8 @@
 import { freshId } from "soba/data/model";
 import type { Values } from "soba/engine/spec";
 import { isObject } from "soba/engine/values";
-import { api, BrowserNode, type Outcome } from "./browser-node";
+import type { Outcome } from "soba/nodes/platform-node";
+import { api, BrowserNode } from "./browser-node";
 
 const SEPARATOR = "#";
 

@@ -2,7 +2,8 @@ import { createCollection } from "soba/data/collection";
 import { freshId } from "soba/data/model";
 import type { Values } from "soba/engine/spec";
 import { isObject } from "soba/engine/values";
-import { api, BrowserNode, type Outcome } from "./browser-node";
+import type { Outcome } from "soba/nodes/platform-node";
+import { api, BrowserNode } from "./browser-node";
 import { TabAction } from "./tabs";
 
 abstract class Injection extends TabAction {

@@ -1,4 +1,5 @@
-import { api, BrowserNode, type Outcome, plain } from "./browser-node";
+import { type Outcome, plain } from "soba/nodes/platform-node";
+import { api, BrowserNode } from "./browser-node";
 
 abstract class StorageAction extends BrowserNode {
   protected area(): chrome.storage.StorageArea {
@@ -6,8 +7,7 @@ abstract class StorageAction extends BrowserNode {
   }
 
   protected key(): string {
-    if (!this.text("key")) throw new Error("No Key is set.");
-    return this.text("key");
+    return this.needed("key", "Key");
   }
 }
 

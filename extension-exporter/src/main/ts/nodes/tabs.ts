@@ -1,6 +1,7 @@
 import { createCollection } from "soba/data/collection";
 import type { Values } from "soba/engine/spec";
-import { api, BrowserNode, type Outcome } from "./browser-node";
+import type { Outcome } from "soba/nodes/platform-node";
+import { api, BrowserNode } from "./browser-node";
 
 async function activeTab(): Promise<chrome.tabs.Tab> {
   const [tab] = await api("tabs").query({ active: true, currentWindow: true });

@@ -1,3 +1,4 @@
+import { element } from "soba/preview/elements";
 import { Action } from "./chrome/action";
 import { Alarms } from "./chrome/alarms";
 import { Menus } from "./chrome/menus";
@@ -7,7 +8,6 @@ import { type Namespace, type Part, Parts } from "./chrome/parts";
 import { Permissions } from "./chrome/permissions";
 import { ExtensionStorage } from "./chrome/storage";
 import { type Tab, Tabs, WINDOW_ID } from "./chrome/tabs";
-import { element } from "./elements";
 import { Log } from "./log";
 import type { Setup } from "./setup";
 

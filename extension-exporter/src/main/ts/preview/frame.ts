@@ -1,10 +1,10 @@
 import { BASE } from "soba/dom/assets";
 import type { Channel } from "soba/preview/channel";
+import { element } from "soba/preview/elements";
 import type { LiveApp } from "soba/preview/live";
 import type { Browser, SamplePage } from "./browser";
 import type { Part } from "./chrome/parts";
 import type { Tab } from "./chrome/tabs";
-import { element } from "./elements";
 import type { Context, Setup } from "./setup";
 
 /** What all frames share. */

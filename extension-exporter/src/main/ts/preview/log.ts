@@ -1,4 +1,4 @@
-import { element, glyph, iconButton } from "./elements";
+import { element, glyph, iconButton } from "soba/preview/elements";
 
 const MOST_LINES = 500;
 const LONGEST_LINE = 2000;

@@ -1,4 +1,4 @@
-import { element } from "./elements";
+import { element } from "soba/preview/elements";
 import { Frame, type Surroundings } from "./frame";
 
 // The limits that Chrome sets for a popup.

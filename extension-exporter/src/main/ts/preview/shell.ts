@@ -1,23 +1,17 @@
 import { Channel, followEdits } from "soba/preview/channel";
 import { offerEditorLink } from "soba/preview/editor-link";
+import { button, element, iconButton, picture } from "soba/preview/elements";
 import { bridgeSocketsWhenEmbedded } from "soba/preview/sockets";
+import { restoreTheme, setLight } from "soba/preview/theme";
 import { Browser, type BrowserWindow, type SamplePage } from "./browser";
 import type { Tab } from "./chrome/tabs";
-import { button, element, iconButton, picture } from "./elements";
 import { Frame, type Surroundings } from "./frame";
 import { Links } from "./links";
 import { PopupView } from "./popup-view";
 import type { Setup } from "./setup";
 import { TabViews } from "./tab-views";
 
-const LIGHT = "soba-extension-light";
 const CHOICE = "soba-extension-view";
-
-/** The editor says so only once the page has loaded, so its choice is kept for the next start. */
-function setLight(light: boolean): void {
-  document.documentElement.classList.toggle("light", light);
-  sessionStorage.setItem(LIGHT, String(light));
-}
 
 type ViewName = "Popup" | "Options" | "Page" | "Log";
 
@@ -39,7 +33,7 @@ export class Shell implements Surroundings, BrowserWindow {
 
   async start(): Promise<void> {
     const { setup, browser } = this;
-    setLight(sessionStorage.getItem(LIGHT) === "true");
+    restoreTheme();
     if (setup.popup) this.addView("Popup", this.popup.element);
     if (setup.options) this.addView("Options", this.options);
     this.addView("Page", this.tabViews.element);

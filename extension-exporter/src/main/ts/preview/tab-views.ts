@@ -1,6 +1,6 @@
+import { element, glyph, iconButton, picture } from "soba/preview/elements";
 import type { SamplePage } from "./browser";
 import type { Tab, Tabs } from "./chrome/tabs";
-import { element, glyph, iconButton, picture } from "./elements";
 import { Frame, type Surroundings } from "./frame";
 
 function tabOf(tab: Tab, tabs: Tabs): HTMLElement {

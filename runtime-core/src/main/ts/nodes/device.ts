@@ -1,3 +1,4 @@
+import { chooseFile } from "../dom/choose-file";
 import { Node } from "../engine/node";
 
 export class ScreenResolution extends Node {
@@ -18,20 +19,13 @@ export class ScreenResolution extends Node {
 }
 
 export class FilePicker extends Node {
-  /** Held on to, since Safari tells nothing to an input that was collected while its dialog was open. */
-  private field?: HTMLInputElement;
-
   protected override trigger(port: string): void {
     if (port === "open") this.defer(this.open);
   }
 
   private open(): void {
     const { acceptedFileTypes = "", capture } = this.inputs;
-    // A new input each time, so that choosing the same file again counts as a change.
-    this.field = Object.assign(document.createElement("input"), { type: "file", accept: acceptedFileTypes });
-    if (capture) this.field.setAttribute("capture", String(capture));
-    this.field.onchange = () => this.announce(this.field?.files?.[0]);
-    this.field.click();
+    chooseFile(String(acceptedFileTypes), capture ? String(capture) : undefined).then((file) => this.announce(file));
   }
 
   /** Only a desktop shell tells a file's path. */

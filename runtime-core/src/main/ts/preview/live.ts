@@ -39,7 +39,7 @@ class Failures {
     for (const [key, { component, node }] of this.messages) {
       const parameters = (spec: AppSpec) => {
         const found = spec.components[component]?.nodes.find(({ id }) => id === node);
-        return fingerprint(found && [found.parameters, found.arrays]);
+        return fingerprint(found && [found.type, found.parameters, found.arrays]);
       };
       if (parameters(before) !== parameters(now)) this.messages.delete(key);
     }

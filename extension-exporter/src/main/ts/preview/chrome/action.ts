@@ -1,4 +1,4 @@
-import { element } from "../elements";
+import { element } from "soba/preview/elements";
 import type { Namespace, Part, Parts } from "./parts";
 import type { Tabs } from "./tabs";
 

@@ -1,4 +1,4 @@
-import { button, element, glyph } from "../elements";
+import { button, element, glyph } from "soba/preview/elements";
 import type { Namespace, Part, Parts } from "./parts";
 
 const MINUTE = 60_000;

@@ -1,4 +1,4 @@
-import { button, element, picture } from "../elements";
+import { button, element, picture } from "soba/preview/elements";
 import type { Namespace, Parts } from "./parts";
 import type { Tabs } from "./tabs";
 

@@ -1,4 +1,4 @@
-import { button, element, iconButton, picture } from "../elements";
+import { button, element, iconButton, picture } from "soba/preview/elements";
 import type { Namespace, Part, Parts } from "./parts";
 
 const SHOWN_MILLISECONDS = 20_000;

@@ -1,4 +1,4 @@
-import { button, element, picture } from "../elements";
+import { button, element, picture } from "soba/preview/elements";
 import type { Setup } from "../setup";
 import type { Namespace, Part, Parts } from "./parts";
 

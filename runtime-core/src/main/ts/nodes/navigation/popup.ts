@@ -5,6 +5,7 @@ import { Instance, open } from "../../engine/instance";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
 import { after, prefixed } from "../../engine/values";
+import { WayBack } from "./way-back";
 
 class Popup extends Instance {
   close?: (action: string | undefined, results: Values) => void;
@@ -18,8 +19,14 @@ export function showPopup(app: App, component: string, inputs: Values, closed: N
   for (const [port, value] of Object.entries(inputs)) popup.push(port, value);
   layer.add(popup);
   stage.add(layer);
+  const dismiss = () => {
+    popup.close?.(undefined, {});
+    return true;
+  };
+  app.service(WayBack).steps.add(dismiss);
   popup.close = (action, results) => {
     popup.close = undefined;
+    app.service(WayBack).steps.delete(dismiss);
     app.nextFrame(() => {
       stage.remove(layer);
       closed(action, results);

@@ -10,6 +10,7 @@ import type { Values } from "../../engine/spec";
 import { address, currentPath, currentQuery, outerTrail, segments } from "./address";
 import { Destinations, PAGE_BOX } from "./destinations";
 import { animate, isAnimated, type Transition } from "./stack-transition";
+import { WayBack } from "./way-back";
 
 /** The compiler works these out from the stack's list of components. */
 interface Entry {
@@ -45,11 +46,20 @@ export class Stack extends Visual {
   /** The boxes on the page, which are two during a transition. */
   private showing: Layer[] = [];
   private endTransition?: () => void;
+  /** A stack with routes goes back with the history. */
+  private readonly goBack = (): boolean => {
+    const top = this.levels.at(-1);
+    if (!this.element || this.get("useRoutes") || this.levels.length < 2) return false;
+    this.pop();
+    top?.returned?.(undefined, {});
+    return true;
+  };
 
   override start(): void {
     super.start();
     this.send("isTransitioning", false);
     this.app.service(Stacks).all.add(this);
+    this.app.service(WayBack).steps.add(this.goBack);
   }
 
   protected override defaults(): Values {
@@ -228,5 +238,6 @@ export class Stack extends Visual {
   protected override stop(): void {
     this.clear();
     this.app.service(Stacks).all.delete(this);
+    this.app.service(WayBack).steps.delete(this.goBack);
   }
 }

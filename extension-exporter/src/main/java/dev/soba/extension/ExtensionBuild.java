@@ -6,6 +6,7 @@ import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Permission.Kind;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Component;
@@ -13,7 +14,6 @@ import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.extension.content.ContentHost;
 import dev.soba.extension.content.GuestSheets;
-import dev.soba.extension.icons.ExtensionIcons;
 import dev.soba.extension.manifest.ExtensionSettings;
 import dev.soba.extension.manifest.Manifest;
 import dev.soba.extension.manifest.RemoteCode;
@@ -21,15 +21,16 @@ import dev.soba.extension.nodes.ContentFiles;
 import dev.soba.extension.parts.ExtensionParts;
 import dev.soba.extension.parts.NodeChecks;
 import dev.soba.extension.permissions.Permissions;
-import dev.soba.extension.popup.HeadCode;
 import dev.soba.extension.popup.PopupSize;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.Content;
 import dev.soba.target.bundle.PublicAssets;
 import dev.soba.target.compile.CompiledApp;
 import dev.soba.target.compile.Part;
+import dev.soba.target.icons.AppIcon;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.page.AppPage;
+import dev.soba.target.page.HeadCode;
 import dev.soba.target.page.MaterialIcons;
 import dev.soba.target.page.ModuleHeads;
 import dev.soba.target.validation.TargetCheck;
@@ -45,6 +46,8 @@ import java.util.stream.Stream;
 
 /** One export: each part of the extension compiled by itself, and the manifest that ties them together. */
 final class ExtensionBuild {
+    private static final int STORE_ICON = 128;
+    private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, STORE_ICON);
     private static final String POPUP = "popup.html";
     private static final String OPTIONS = "options.html";
     private static final String OPTIONS_SCRIPT = "soba-options.js";
@@ -60,19 +63,20 @@ final class ExtensionBuild {
     private final AppBundler bundler;
     private final boolean forFirefox;
     private final ExtensionSettings settings;
-    private final ExtensionIcons icons;
+    private final AppIcon icon;
     private final HeadCode head;
     private final ExtensionParts parts;
     private final Permissions permissions;
     private final Map<Part, CompiledApp> apps = new LinkedHashMap<>();
 
-    ExtensionBuild(Project project, ProjectAssets assets, AppBundler bundler, Browser browser) {
+    ExtensionBuild(Project stored, ProjectAssets assets, AppBundler bundler, Browser browser) {
+        Project project = ProjectTargets.startingFor(Target.EXTENSION, stored);
         this.assets = assets;
         this.bundler = bundler;
         forFirefox = browser == Browser.FIREFOX;
         settings = ExtensionSettings.of(project);
-        icons = new ExtensionIcons(project, assets, settings.name());
-        head = new HeadCode(new ModuleHeads(assets).addTo(project));
+        icon = new AppIcon(project, assets, Target.EXTENSION, settings.name());
+        head = new HeadCode(new ModuleHeads(assets).addTo(project), "an extension");
         ports = new ProjectPorts(bundler.catalogue(), project);
         parts = new ExtensionParts(ports);
         // The head code goes in as it was written, since its scripts may use the script API.
@@ -103,7 +107,7 @@ final class ExtensionBuild {
                         settings.problems(forFirefox),
                         permissions.problems(forFirefox),
                         NodeChecks.problemsOf(parts, asksForHosts(), forFirefox),
-                        icons.problems(),
+                        icon.problems(STORE_ICON),
                         head.problems(),
                         RemoteCode.problemsOf(assets, new TreeMap<>(head.scripts()).values(), parts.nodes()))
                 .flatMap(List::stream)
@@ -137,10 +141,7 @@ final class ExtensionBuild {
         addIcons(files, manifest);
         files.put(Manifest.FILE, Content.of(manifest.toJson()));
 
-        for (Map.Entry<String, Content> file : files.entrySet()) {
-            bundle = bundle.with(file.getKey(), file.getValue());
-        }
-        return bundle;
+        return bundle.with(files);
     }
 
     /** Empty if there is no worker. Content scripts that call the backend need one, to make their requests. */
@@ -178,13 +179,14 @@ final class ExtensionBuild {
                 .forEach(entry -> manifest.addContentScript(script, entry));
     }
 
-    private void addIcons(Map<String, Content> files, Manifest manifest) throws IOException {
+    private void addIcons(Map<String, Content> files, Manifest manifest) {
         SortedMap<Integer, String> paths = new TreeMap<>();
-        icons.pngs().forEach((size, png) -> {
+        for (int size : ICON_SIZES) {
             String path = "soba-icons/extension-" + size + ".png";
+            // The store asks that its icon keeps an eighth clear on each side.
+            files.put(path, icon.png(size, size == STORE_ICON ? 0.75 : 1));
             paths.put(size, path);
-            files.put(path, Content.of(png));
-        });
+        }
         manifest.setIcons(paths);
     }
 

@@ -44,6 +44,7 @@ public final class ExtensionExporter implements Exporter {
     }
 
     /** All that the manifest asks for, the sites of content scripts included: one for each name, with its reasons. */
+    @Override
     public List<Permission> permissionsOf(Project project, ProjectAssets assets) {
         return new ExtensionBuild(project, assets, bundler, browser).permissions();
     }

@@ -1,6 +1,7 @@
 package dev.soba.target;
 
 import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
@@ -19,6 +20,11 @@ public interface Exporter {
 
     /** The backend that the export would call, if it calls one. */
     Optional<BackendAddress> backendOf(Project project, ProjectAssets assets);
+
+    /** What the export would ask its platform for, each with its reasons. */
+    default List<Permission> permissionsOf(Project project, ProjectAssets assets) {
+        return List.of();
+    }
 
     /** The files of the export, with its problems. {@link BundleWriter} writes them. */
     Bundle bundle(Project project, ProjectAssets assets) throws IOException;

@@ -1,12 +1,12 @@
 package dev.soba.app.cli;
 
-import dev.soba.app.product.Product;
 import dev.soba.app.templates.Template;
 import dev.soba.backend.spelling.DateOrder;
 import dev.soba.backend.spelling.DecimalMark;
 import dev.soba.backend.transfer.RecordExport;
 import dev.soba.core.catalogue.Target;
 import dev.soba.extension.Browser;
+import dev.soba.target.web.Hosting;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -46,9 +46,9 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
         }
     }
 
-    static final class ExportTargets extends Choices<Target> {
-        ExportTargets() {
-            super(Product.EXPORTABLE.toArray(Target[]::new), Target::id);
+    static final class Hostings extends Choices<Hosting> {
+        Hostings() {
+            super(Hosting.values(), Hosting::id);
         }
     }
 

@@ -11,10 +11,12 @@ import dev.soba.target.BackendNote;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.BundleWriter;
+import dev.soba.target.web.Hosting;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -23,14 +25,17 @@ import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "export",
-        description = {"Export a project as a web site or a Chrome extension.", "Prints the path of the result."})
+        description = {
+            "Export a project as a web site, a browser extension, a mobile app or a desktop app.",
+            "Prints the path of the result."
+        })
 final class ExportCommand extends ProjectCommand {
     @Option(
             names = "--target",
             required = true,
             paramLabel = "TARGET",
-            converter = Choices.ExportTargets.class,
-            completionCandidates = Choices.ExportTargets.class,
+            converter = Choices.Targets.class,
+            completionCandidates = Choices.Targets.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
     private Target target = Target.WEB;
 
@@ -48,6 +53,16 @@ final class ExportCommand extends ProjectCommand {
             completionCandidates = Choices.Browsers.class,
             description = "For an extension: one of ${COMPLETION-CANDIDATES}. The default is chrome.")
     private Browser browser = Browser.CHROME;
+
+    @Option(
+            names = "--hosting",
+            split = ",",
+            paramLabel = "SERVICE",
+            converter = Choices.Hostings.class,
+            completionCandidates = Choices.Hostings.class,
+            description =
+                    "For a web site: add the settings files of any of ${COMPLETION-CANDIDATES}, in place of the project's choice.")
+    private List<Hosting> hosting = List.of();
 
     @Option(
             names = "--backend-url",
@@ -75,7 +90,9 @@ final class ExportCommand extends ProjectCommand {
     public Integer call() throws IOException {
         ProjectFile file = file();
         Exporter exporter = target == Target.EXTENSION ? product.extensionExporter(browser) : product.exporter(target);
-        Project project = backend == null ? read(file) : BackendAddress.pointAt(read(file), backend);
+        Project hosted =
+                hosting.isEmpty() ? read(file) : Hosting.choose(hosting).applyTo(read(file));
+        Project project = backend == null ? hosted : BackendAddress.pointAt(hosted, backend);
         ProjectAssets assets = new ProjectAssets(file.folder());
         Bundle bundle = exporter.bundle(project, assets);
         ProblemReport report = new ProblemReport(bundle.problems());
@@ -87,7 +104,9 @@ final class ExportCommand extends ProjectCommand {
         BundleWriter.write(bundle, out, file.folder());
         results().println(out.toAbsolutePath().normalize());
         messages().println(nextStep(Files.isDirectory(out)));
-        exporter.backendOf(project, assets).ifPresent(called -> messages().println(BackendNote.on(called, target)));
+        exporter.backendOf(project, assets)
+                .flatMap(called -> BackendNote.beside(bundle.problems(), called, target))
+                .ifPresent(messages()::println);
         return DONE;
     }
 
@@ -95,7 +114,11 @@ final class ExportCommand extends ProjectCommand {
         String start = isFolder ? "Exported. " : "Exported. Unpack the zip into a folder. ";
         return start
                 + switch (target) {
-                    case WEB, CAPACITOR, ELECTRON -> "Put the folder on any static web server.";
+                    case WEB -> "Put the folder on any static web server.";
+                    case CAPACITOR ->
+                        "In the folder, run “npm install” and “npm run sync”, then “npm run android” or “npm run ios”.";
+                    case ELECTRON ->
+                        "In the folder, run “npm install”, then “npm start” to try it or “npm run package” for an installer.";
                     case EXTENSION ->
                         browser == Browser.FIREFOX
                                 ? "Open about:debugging, click This Firefox, then Load Temporary Add-on, and choose manifest.json."

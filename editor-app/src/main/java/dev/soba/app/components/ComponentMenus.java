@@ -4,10 +4,14 @@ import dev.soba.app.components.Entry.Kind;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.NodeIcons;
 import dev.soba.app.ui.Sheet;
+import dev.soba.app.ui.TargetLooks;
+import dev.soba.app.ui.Widgets;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.ExtensionContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -16,7 +20,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The menus of the components panel, and the questions that they ask. */
-record ComponentMenus(ComponentsViewModel model, Node anchor, Consumer<String> findUses) {
+record ComponentMenus(
+        ComponentsViewModel model, Node anchor, Consumer<String> findUses, BiConsumer<String, Target> duplicateAs) {
     List<MenuItem> creating(String folder) {
         List<MenuItem> items = new ArrayList<>(
                 Entry.isOnServer(folder)
@@ -40,6 +45,9 @@ record ComponentMenus(ComponentsViewModel model, Node anchor, Consumer<String> f
                 List.of(create, new SeparatorMenuItem(), rename(entry).menuItem()));
         if (entry.kind().isComponent()) {
             items.add(Command.of("Duplicate", () -> model.duplicate(entry)).menuItem());
+            if (!Entry.isOnServer(entry.path())) {
+                items.add(targets(entry));
+            }
             items.add(Command.of("Where Is This Used?", () -> findUses.accept(entry.path()))
                     .menuItem());
             items.add(Command.of("Set as Root", () -> model.setAsRoot(entry))
@@ -75,6 +83,17 @@ record ComponentMenus(ComponentsViewModel model, Node anchor, Consumer<String> f
                         model.consequencesOfDeleting(entry),
                         "Delete",
                         () -> model.delete(entry)));
+    }
+
+    private Menu targets(Entry entry) {
+        Menu menu = new Menu("Duplicate as Target");
+        for (Target target : Target.values()) {
+            MenuItem item = Command.of(target.label() + "…", () -> duplicateAs.accept(entry.path(), target))
+                    .menuItem();
+            item.setGraphic(Widgets.icon(TargetLooks.of(target).icon()));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     private Menu contexts(Entry entry) {

@@ -5,12 +5,14 @@ import static dev.soba.app.ui.Widgets.styled;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.ComponentPaths;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -42,10 +44,10 @@ public final class ComponentsPanel extends VBox {
     private String highlighted = "";
     private boolean following;
 
-    public ComponentsPanel(EditorSession session, Consumer<String> findUses) {
+    public ComponentsPanel(EditorSession session, Consumer<String> findUses, BiConsumer<String, Target> duplicateAs) {
         this.session = session;
         model = new ComponentsViewModel(session);
-        menus = new ComponentMenus(model, this, findUses);
+        menus = new ComponentMenus(model, this, findUses, duplicateAs);
         tree.setShowRoot(false);
         tree.setCellFactory(view -> {
             EntryCell cell = new EntryCell(model);

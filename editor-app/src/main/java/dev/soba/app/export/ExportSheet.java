@@ -7,13 +7,14 @@ import static dev.soba.app.ui.Widgets.styled;
 import atlantafx.base.controls.Spacer;
 import dev.soba.app.export.ExportViewModel.Packaging;
 import dev.soba.app.product.Product;
-import dev.soba.app.projectsettings.ExtensionForm;
+import dev.soba.app.projectsettings.TargetForm;
 import dev.soba.app.properties.FormPanel;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Opener;
 import dev.soba.app.ui.PathField;
+import dev.soba.app.ui.PermissionList;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.TargetLooks;
 import dev.soba.app.ui.Widgets;
@@ -23,6 +24,7 @@ import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -41,11 +43,12 @@ public final class ExportSheet {
     private static final double WIDTH = 540;
     private static final double FORM_WIDTH = 320;
     private static final double ROOM_AROUND = 190;
+    private static final double CARDS_HEIGHT = 110;
 
     private final ExportViewModel model;
     private final Settings settings;
     private final Node anchor;
-    private final Sheet sheet = new Sheet("Export", WIDTH);
+    private final Sheet sheet = new Sheet("Export", WIDTH + FORM_WIDTH);
     private final FormPanel form;
     private final PathField location = PathField.ofFolder("Export into");
     private final Label failure = paragraph("", "error-text");
@@ -57,8 +60,12 @@ public final class ExportSheet {
         Path beside = Objects.requireNonNullElse(session.folder().getParent(), session.folder());
         location.setText(settings.get(LOCATION_KEY).asText(beside.toString()));
         form = styled(new FormPanel(session, background), "export-form");
-        ExtensionForm extension = new ExtensionForm(session, form);
-        form.show("Change Setting", extension::shape, extension::sections);
+        Supplier<TargetForm> chosen = () -> TargetForm.of(model.targetProperty().getValue(), session, form);
+        form.show(
+                "Change Setting",
+                () -> List.of(model.targetProperty().getValue(), chosen.get().shape()),
+                values -> chosen.get().sections(values));
+        model.targetProperty().subscribe((before, after) -> form.refresh());
     }
 
     public void show() {
@@ -80,7 +87,6 @@ public final class ExportSheet {
         Node review = Widgets.scrolling(new ReviewView(model, sheet::close));
         VBox choices = new VBox(
                 18,
-                targetCards(),
                 new HBox(24, format, browsers),
                 labelled("Save in", new VBox(6, location, output, failure)),
                 backendField(),
@@ -89,16 +95,9 @@ public final class ExportSheet {
         HBox.setHgrow(choices, Priority.ALWAYS);
         choices.setPrefWidth(0);
         HBox columns = new HBox(22, choices, form);
-        model.targetProperty().subscribe(target -> {
-            boolean isExtension = target == Target.EXTENSION;
-            Widgets.show(browsers, isExtension);
-            Widgets.show(form, isExtension);
-            sheet.setWidth(isExtension ? WIDTH + FORM_WIDTH : WIDTH);
-            columns.setPrefHeight(
-                    Math.min(isExtension ? 620 : 460, anchor.getScene().getHeight() - ROOM_AROUND));
-        });
-
-        sheet.content(Steps.body(columns)).cancellable().onClose(model::close);
+        model.targetProperty().subscribe(target -> Widgets.show(browsers, target == Target.EXTENSION));
+        columns.setPrefHeight(Math.min(500, anchor.getScene().getHeight() - ROOM_AROUND - CARDS_HEIGHT));
+        sheet.content(Steps.body(targetCards(), columns)).cancellable().onClose(model::close);
         Button export = sheet.primary("Export", this::export);
         export.setId("confirm-export");
         export.disableProperty()
@@ -125,14 +124,14 @@ public final class ExportSheet {
         model.reviewProperty()
                 .subscribe(review -> Widgets.show(
                         field,
-                        review.backendNote().isPresent()
+                        review.callsBackend()
                                 || address.isFocused()
                                 || !address.getText().isEmpty()));
         return field;
     }
 
     private Node targetCards() {
-        HBox cards = Widgets.segments(Product.EXPORTABLE, model.targetProperty(), ExportSheet::card);
+        HBox cards = Widgets.segments(List.of(Target.values()), model.targetProperty(), ExportSheet::card);
         cards.getStyleClass().setAll("target-cards");
         cards.setMaxWidth(Double.MAX_VALUE);
         return cards;
@@ -145,6 +144,7 @@ public final class ExportSheet {
         card.setAccessibleText(looks.fullName());
         card.setGraphic(new VBox(
                 4, Widgets.icon(looks.icon()), label(looks.fullName(), "strong"), label(looks.description(), "muted")));
+        card.setPrefWidth(0);
         card.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(card, Priority.ALWAYS);
         return card;
@@ -193,7 +193,7 @@ public final class ExportSheet {
                             styled(
                                     new HBox(label("The reason for each permission", "strong"), new Spacer(), copy),
                                     "review-heading"),
-                            ReviewView.permissions(result.permissions()));
+                            new PermissionList(result.permissions()));
         }
         return list;
     }

@@ -1,5 +1,6 @@
 package dev.soba.app.export;
 
+import dev.soba.app.adaptation.Alternatives;
 import dev.soba.app.product.Product;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
@@ -9,6 +10,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.edit.RemoveNodes;
+import dev.soba.core.edit.Replacements.Replacement;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.extension.Browser;
@@ -43,8 +45,7 @@ final class ExportViewModel implements AutoCloseable {
     private final ObjectProperty<Target> target;
     private final ObjectProperty<Browser> browser = new SimpleObjectProperty<>(Browser.CHROME);
     private final ObjectProperty<Packaging> packaging = new SimpleObjectProperty<>(Packaging.FOLDER);
-    private final ObjectProperty<Review> review =
-            new SimpleObjectProperty<>(new Review(List.of(), List.of(), Optional.empty()));
+    private final ObjectProperty<Review> review = new SimpleObjectProperty<>(Review.of());
     private final StringProperty backendUrl = new SimpleStringProperty("");
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final ObservableValue<String> outputName;
@@ -55,8 +56,14 @@ final class ExportViewModel implements AutoCloseable {
         ZIP
     }
 
-    /** What the user should know before exporting. Errors come first, and only an app that calls a backend has a note on it. */
-    record Review(List<Problem> problems, List<Permission> permissions, Optional<String> backendNote) {
+    /** What the user should know before exporting. Errors come first. */
+    record Review(
+            List<Problem> problems, List<Permission> permissions, boolean callsBackend, Optional<String> backendNote) {
+
+        static Review of(Problem... problems) {
+            return new Review(List.of(problems), List.of(), false, Optional.empty());
+        }
+
         boolean blocks() {
             return problems.stream().anyMatch(Problem::isError);
         }
@@ -66,7 +73,7 @@ final class ExportViewModel implements AutoCloseable {
         this.product = product;
         this.session = session;
         this.background = background;
-        target = new SimpleObjectProperty<>(Product.EXPORTABLE.contains(previewed) ? previewed : Target.WEB);
+        target = new SimpleObjectProperty<>(previewed);
         target.subscribe(chosen -> packaging.set(chosen == Target.EXTENSION ? Packaging.ZIP : Packaging.FOLDER));
         outputName = Bindings.createStringBinding(this::nameOutput, target, browser, packaging);
         LatestOnly<Review> reviewing = new LatestOnly<>(background, this::prepareReview, review::set, this::fail);
@@ -119,6 +126,14 @@ final class ExportViewModel implements AutoCloseable {
         session.reveal(component, nodeId);
     }
 
+    Optional<Replacement> alternativeFor(Problem problem) {
+        return Alternatives.forProblem(session, target.get(), problem);
+    }
+
+    void replace(Replacement replacement) {
+        session.apply(replacement.edit());
+    }
+
     void remove(String component, String nodeId) {
         session.apply(new RemoveNodes(component, Set.of(nodeId)));
     }
@@ -156,7 +171,6 @@ final class ExportViewModel implements AutoCloseable {
     private Callable<Review> prepareReview() {
         Project project = session.project();
         Exporter exporter = exporter();
-        Browser chosen = browser.get();
         String address = backendUrl.get();
         return () -> {
             Project pointed;
@@ -165,17 +179,17 @@ final class ExportViewModel implements AutoCloseable {
             } catch (IllegalArgumentException refused) {
                 Problem problem =
                         Problem.ofProject(Problem.Severity.ERROR, Objects.requireNonNull(refused.getMessage()));
-                return new Review(List.of(problem), List.of(), Optional.empty());
+                return Review.of(problem);
             }
+            List<Problem> problems = exporter.problemsOf(pointed, session.assets()).stream()
+                    .sorted(Comparator.comparing(Problem::severity))
+                    .toList();
+            Optional<BackendAddress> backend = exporter.backendOf(pointed, session.assets());
             return new Review(
-                    exporter.problemsOf(pointed, session.assets()).stream()
-                            .sorted(Comparator.comparing(Problem::severity))
-                            .toList(),
-                    exporter.target() == Target.EXTENSION
-                            ? product.extensionExporter(chosen).permissionsOf(pointed, session.assets())
-                            : List.of(),
-                    exporter.backendOf(pointed, session.assets())
-                            .map(called -> BackendNote.on(called, exporter.target())));
+                    problems,
+                    exporter.permissionsOf(pointed, session.assets()),
+                    backend.isPresent(),
+                    backend.flatMap(called -> BackendNote.beside(problems, called, exporter.target())));
         };
     }
 
@@ -184,10 +198,7 @@ final class ExportViewModel implements AutoCloseable {
     }
 
     private void fail(String cause) {
-        review.set(new Review(
-                List.of(Problem.ofProject(Problem.Severity.WARNING, "Checking failed. " + cause)),
-                List.of(),
-                Optional.empty()));
+        review.set(Review.of(Problem.ofProject(Problem.Severity.WARNING, "Checking failed. " + cause)));
     }
 
     private Exporter exporter() {

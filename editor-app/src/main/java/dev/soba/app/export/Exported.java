@@ -1,11 +1,13 @@
 package dev.soba.app.export;
 
 import dev.soba.app.export.ExportViewModel.Review;
+import dev.soba.app.ui.TargetLooks;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -26,13 +28,30 @@ record Exported(
     }
 
     String headline() {
-        return isExtension() ? "Your extension is ready" : "Your web site is ready";
+        return "Your %s is ready"
+                .formatted(
+                        isExtension()
+                                ? "extension"
+                                : TargetLooks.of(target).fullName().toLowerCase(Locale.ROOT));
     }
 
     /** How to try it. */
     List<String> steps() {
         String folder = isZip ? "the unzipped folder" : "the exported folder";
-        if (!isExtension()) {
+        String install = "Install Node.js 22 or later. Open a terminal in %s, and run “npm install”.".formatted(folder);
+        if (target == Target.ELECTRON) {
+            return List.of(
+                    install,
+                    "Run “npm start” to try the app.",
+                    "Run “npm run package” to make an installer for this system. It appears in the folder dist.");
+        }
+        if (target == Target.CAPACITOR) {
+            return List.of(
+                    install,
+                    "Run “npm run sync”. It makes the Android and iOS projects, and updates them after each later export.",
+                    "Run “npm run android” for Android Studio, or “npm run ios” for Xcode on a Mac. Press Run there.");
+        }
+        if (target == Target.WEB) {
             return List.of(
                     (backendNote.isEmpty()
                                     ? "Open index.html in %s to try the site."

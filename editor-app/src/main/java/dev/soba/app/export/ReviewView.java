@@ -4,12 +4,12 @@ import static dev.soba.app.ui.Widgets.label;
 import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
+import dev.soba.app.adaptation.Alternatives;
 import dev.soba.app.export.ExportViewModel.Review;
+import dev.soba.app.ui.PermissionList;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.analysis.Problem;
-import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -27,20 +27,6 @@ final class ReviewView extends VBox {
         this.model = model;
         this.closeSheet = closeSheet;
         model.reviewProperty().subscribe(this::show);
-    }
-
-    static Node permissions(List<Permission> permissions) {
-        VBox list = new VBox(8);
-        for (Permission permission : permissions) {
-            boolean optional = permission.kind() == Permission.Kind.OPTIONAL_API
-                    || permission.kind() == Permission.Kind.OPTIONAL_HOST;
-            Node name = label(permission.name() + (optional ? " (when asked)" : ""), "mono");
-            list.getChildren().add(new VBox(2, name, paragraph(permission.reason(), "muted")));
-        }
-        if (permissions.isEmpty()) {
-            list.getChildren().add(paragraph("None. People can install it without a warning.", "muted"));
-        }
-        return list;
     }
 
     static Node note(String text) {
@@ -63,8 +49,9 @@ final class ReviewView extends VBox {
                             new HBox(Widgets.icon(Feather.CHECK_CIRCLE, "success"), label("No problems", "muted")),
                             "notice"));
         }
-        if (model.targetProperty().getValue() == Target.EXTENSION) {
-            getChildren().addAll(label("Permissions", "strong", "review-heading"), permissions(review.permissions()));
+        if (model.targetProperty().getValue() != Target.WEB) {
+            getChildren()
+                    .addAll(label("Permissions", "strong", "review-heading"), new PermissionList(review.permissions()));
         }
     }
 
@@ -83,6 +70,9 @@ final class ReviewView extends VBox {
                             },
                             "fix"));
             if (problem.isError() && model.canEdit()) {
+                model.alternativeFor(problem)
+                        .ifPresent(alternative -> actions.getChildren()
+                                .add(Alternatives.button(alternative, () -> model.replace(alternative))));
                 actions.getChildren().add(Widgets.button("Remove Node", () -> model.remove(component, nodeId), "fix"));
             }
             text.getChildren().add(0, label(problem.place()));

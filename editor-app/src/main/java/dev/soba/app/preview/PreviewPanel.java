@@ -4,9 +4,13 @@ import static dev.soba.app.ui.Widgets.styled;
 
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Opener;
+import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
+import dev.soba.core.storage.FileErrors;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -42,6 +46,7 @@ public final class PreviewPanel extends VBox {
                 .addAll(
                         Widgets.panelHeader(
                                 "Preview",
+                                scratchButton(),
                                 pickButton(),
                                 restart().iconButton(Feather.ROTATE_CW),
                                 tool,
@@ -80,6 +85,23 @@ public final class PreviewPanel extends VBox {
         button.setFocusTraversable(false);
         button.selectedProperty().bindBidirectional(model.pickingProperty());
         return Widgets.hinted(button, togglePicking().hint());
+    }
+
+    private Node scratchButton() {
+        Node button = Widgets.iconButton(
+                Feather.FOLDER,
+                "Show the scratch folder",
+                () -> model.scratchFolderProperty().getValue().ifPresent(this::showFolder));
+        model.scratchFolderProperty().subscribe(folder -> Widgets.show(button, folder.isPresent()));
+        return button;
+    }
+
+    private void showFolder(Path folder) {
+        try {
+            Opener.showFolder(this, Files.createDirectories(folder));
+        } catch (IOException failure) {
+            Sheet.tell(this, "The folder cannot be made", FileErrors.describe(failure));
+        }
     }
 
     private ObservableValue<Boolean> isRunning() {

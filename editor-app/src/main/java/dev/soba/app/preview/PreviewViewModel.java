@@ -5,6 +5,7 @@ import dev.soba.app.session.Selection;
 import dev.soba.app.ui.Background;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
+import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.navigation.Route;
 import dev.soba.core.project.BackendAddress;
@@ -12,15 +13,18 @@ import dev.soba.core.project.BackendLink;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
-import dev.soba.extension.preview.ExtensionPreview;
 import dev.soba.target.preview.PreviewListener;
 import dev.soba.target.preview.PreviewServer;
+import dev.soba.target.preview.PreviewSite;
 import dev.soba.target.preview.ScriptError;
 import dev.soba.target.preview.WireWatch;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -38,7 +42,7 @@ public final class PreviewViewModel implements AutoCloseable {
     private final EditorSession session;
     private final ObservableValue<Target> target;
     private final ObservableValue<Boolean> light;
-    private final ExtensionPreview extension;
+    private final Map<Target, PreviewSite> sites;
     private final Background background;
     private final Consumer<List<Problem>> onProblems;
     private final ObjectProperty<PreviewServer> server = new SimpleObjectProperty<>();
@@ -65,12 +69,13 @@ public final class PreviewViewModel implements AutoCloseable {
     public PreviewViewModel(
             EditorSession session,
             ObservableValue<Target> target,
+            Map<Target, PreviewSite> sites,
             ObservableValue<Boolean> light,
             Background background,
             Consumer<List<Problem>> onProblems) {
         this.target = target;
         this.light = light;
-        extension = new ExtensionPreview(session.catalogue(), session.assets());
+        this.sites = sites;
         this.session = session;
         this.background = background;
         this.onProblems = onProblems;
@@ -115,8 +120,15 @@ public final class PreviewViewModel implements AutoCloseable {
     /** An extension can do without a root, which is only its popup. */
     ObservableValue<Boolean> canRunProperty() {
         return target.flatMap(chosen -> session.projectProperty()
-                .map(project ->
-                        chosen == Target.EXTENSION || project.rootComponent().isPresent()));
+                .map(project -> chosen == Target.EXTENSION
+                        || ProjectTargets.startingFor(chosen, project)
+                                .rootComponent()
+                                .isPresent()));
+    }
+
+    /** Where the simulated device keeps the app's files. */
+    ObservableValue<Optional<Path>> scratchFolderProperty() {
+        return target.map(chosen -> siteOf(chosen).scratchFolder());
     }
 
     ObservableValue<Boolean> lightProperty() {
@@ -138,9 +150,13 @@ public final class PreviewViewModel implements AutoCloseable {
     }
 
     ObservableValue<List<Route>> routesProperty() {
-        return session.projectProperty()
+        return target.flatMap(chosen -> session.projectProperty()
                 .map(project -> routesBelow(
-                        project, "", project.rootComponent().stream().toList(), new HashSet<>()));
+                        project,
+                        "",
+                        ProjectTargets.startingFor(chosen, project).rootComponent().stream()
+                                .toList(),
+                        new HashSet<>())));
     }
 
     void pick(String component, String nodeId) {
@@ -203,11 +219,11 @@ public final class PreviewViewModel implements AutoCloseable {
         if (localBackend != null && BackendLink.of(project) instanceof BackendLink.Local) {
             project = BackendAddress.pointAt(project, localBackend);
         }
-        if (target.getValue() == Target.EXTENSION) {
-            preview.show(project, extension);
-        } else {
-            preview.show(project);
-        }
+        preview.show(project, siteOf(target.getValue()));
+    }
+
+    private PreviewSite siteOf(Target chosen) {
+        return Objects.requireNonNull(sites.get(chosen));
     }
 
     private void report(List<ScriptError> errors) {

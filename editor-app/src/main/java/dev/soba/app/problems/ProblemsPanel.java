@@ -2,13 +2,17 @@ package dev.soba.app.problems;
 
 import static dev.soba.app.ui.Widgets.styled;
 
+import dev.soba.app.adaptation.Alternatives;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.Target;
+import dev.soba.core.edit.Replacements.Replacement;
 import dev.soba.core.project.ComponentPaths;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,8 +28,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** Lists what is wrong with the project. Choosing a problem goes to its node. */
 public final class ProblemsPanel extends VBox {
     private final EditorSession session;
+    private final ObservableValue<Target> target;
 
-    public ProblemsPanel(EditorSession session, ObservableValue<List<Problem>> problems) {
+    public ProblemsPanel(
+            EditorSession session, ObservableValue<Target> target, ObservableValue<List<Problem>> problems) {
+        this.target = target;
         this.session = session;
         ListView<Problem> list = styled(new ListView<>(), "plain-list", "problems");
         list.setCellFactory(view -> new ProblemCell());
@@ -78,7 +85,22 @@ public final class ProblemsPanel extends VBox {
             Label message = Widgets.paragraph(problem.message(), "muted", "problem-message");
             // A cell asks for its height before it has a width, so the text is given one.
             message.prefWidthProperty().bind(getListView().widthProperty().subtract(40));
-            return new VBox(4, styled(new HBox(icon, name, place), "problem-title"), message);
+            VBox lines = new VBox(4, styled(new HBox(icon, name, place), "problem-title"), message);
+            // Found again at the click, since the node may have been wired anew while its problem stayed the same.
+            Supplier<Optional<Replacement>> alternative =
+                    () -> Alternatives.forProblem(session, target.getValue(), problem);
+            alternative
+                    .get()
+                    .ifPresent(offered -> lines.getChildren()
+                            .add(styled(
+                                    new HBox(Alternatives.button(
+                                            offered,
+                                            () -> alternative
+                                                    .get()
+                                                    .map(Replacement::edit)
+                                                    .ifPresent(session::apply))),
+                                    "problem-actions")));
+            return lines;
         }
     }
 }

@@ -15,22 +15,28 @@ import dev.soba.core.storage.SobaHome;
 import dev.soba.extension.Browser;
 import dev.soba.extension.ExtensionExporter;
 import dev.soba.extension.nodes.ExtensionNodes;
+import dev.soba.extension.preview.ExtensionPreview;
 import dev.soba.target.Exporter;
+import dev.soba.target.capacitor.MobileExporter;
+import dev.soba.target.capacitor.MobileNodes;
+import dev.soba.target.capacitor.MobilePreview;
 import dev.soba.target.compile.AppCompiler;
+import dev.soba.target.electron.DesktopExporter;
+import dev.soba.target.electron.DesktopNodes;
+import dev.soba.target.electron.DesktopPreview;
 import dev.soba.target.page.AppBundler;
-import dev.soba.target.validation.AppIdentity;
+import dev.soba.target.preview.PreviewSite;
+import dev.soba.target.preview.SinglePage;
 import dev.soba.target.web.WebExporter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The one place that knows which modules make up Soba. Safe to use from any thread. */
 public final class Product {
-    /** The other targets can be checked and previewed. */
-    public static final List<Target> EXPORTABLE = List.of(Target.WEB, Target.EXTENSION);
-
     private final SobaHome home;
     private final Catalogue catalogue;
     private final AppBundler bundler;
@@ -47,7 +53,8 @@ public final class Product {
     public static Product create(SobaHome home) {
         return new Product(
                 home,
-                new Catalogue(Stream.concat(BuiltInNodes.all().stream(), ExtensionNodes.all().stream())
+                new Catalogue(Stream.of(BuiltInNodes.all(), ExtensionNodes.all(), MobileNodes.all(), DesktopNodes.all())
+                        .flatMap(List::stream)
                         .toList()));
     }
 
@@ -67,13 +74,27 @@ public final class Product {
         return switch (target) {
             case WEB -> new WebExporter(bundler);
             case EXTENSION -> extensionExporter(Browser.CHROME);
-            case CAPACITOR, ELECTRON ->
-                throw new IllegalArgumentException(target + " is not among the exportable targets");
+            case CAPACITOR -> new MobileExporter(bundler);
+            case ELECTRON -> new DesktopExporter(bundler);
         };
     }
 
     public ExtensionExporter extensionExporter(Browser browser) {
         return new ExtensionExporter(bundler, browser);
+    }
+
+    /** What the preview puts around a project's app, for each target. */
+    public Map<Target, PreviewSite> previewSites(ProjectAssets assets) {
+        Path scratch = home.folderFor("scratch", assets.folder());
+        return Map.of(
+                Target.WEB,
+                new SinglePage(),
+                Target.EXTENSION,
+                new ExtensionPreview(catalogue, assets),
+                Target.CAPACITOR,
+                new MobilePreview(scratch),
+                Target.ELECTRON,
+                new DesktopPreview(assets, scratch));
     }
 
     public BackendRegistry backends() {
@@ -93,20 +114,10 @@ public final class Product {
 
     /** Everything that is wrong with a project as an app for one target, and with its workflows. Reads files, so it may be slow. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
-        List<Problem> problems = new ArrayList<>(problemsOfApp(project, assets, target));
+        List<Problem> problems = new ArrayList<>(exporter(target).problemsOf(project, assets));
         if (project.components().stream().anyMatch(Component::isServerSide)) {
             problems.addAll(workflowCheck.problemsOf(new ProjectPorts(catalogue, project)));
         }
         return problems;
-    }
-
-    private List<Problem> problemsOfApp(Project project, ProjectAssets assets, Target target) {
-        if (EXPORTABLE.contains(target)) {
-            return exporter(target).problemsOf(project, assets);
-        }
-        return Stream.concat(
-                        AppIdentity.of(project, target).problems().stream(),
-                        bundler.problemsOf(project, assets, target).stream())
-                .toList();
     }
 }

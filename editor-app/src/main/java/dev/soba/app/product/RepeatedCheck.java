@@ -1,6 +1,7 @@
 package dev.soba.app.product;
 
 import dev.soba.core.analysis.Problem;
+import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -25,16 +26,17 @@ public final class RepeatedCheck {
         last = Optional.empty();
         lastTarget = target;
         List<Problem> problems = product.problemsOf(project, assets, target);
-        // An extension's permissions and contexts follow from all of its nodes together.
-        if (target != Target.EXTENSION) {
-            last = Optional.of(new Recheck(product.compiler(), assets, target, project, problems));
+        // On the other targets, permissions follow from all of the nodes together.
+        if (target == Target.WEB) {
+            last = Optional.of(new Recheck(
+                    product.compiler(), assets, target, ProjectTargets.startingFor(target, project), problems));
         }
         return problems;
     }
 
     public synchronized List<Problem> afterEdit(Project project, Target target) {
         return last.filter(recheck -> target == lastTarget)
-                .flatMap(recheck -> recheck.problemsOf(project))
+                .flatMap(recheck -> recheck.problemsOf(ProjectTargets.startingFor(target, project)))
                 .orElseGet(() -> afresh(project, target));
     }
 }

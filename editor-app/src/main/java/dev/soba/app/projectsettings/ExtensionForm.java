@@ -1,5 +1,6 @@
 package dev.soba.app.projectsettings;
 
+import static dev.soba.app.properties.FormPanel.note;
 import static dev.soba.core.catalogue.Port.input;
 
 import atlantafx.base.controls.Spacer;
@@ -30,8 +31,8 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The settings of the extension target. The Settings panel and the Export dialog both show them. */
-public record ExtensionForm(EditorSession session, FormPanel form) {
+/** The settings of the extension target. */
+record ExtensionForm(EditorSession session, FormPanel form) implements TargetForm {
     private static final List<String> PATH = List.of(ProjectTargets.KEY, Target.EXTENSION.id());
     private static final PortType LINES = PortType.text(PortType.Syntax.MULTILINE);
     private static final PortType TIMES = PortType.oneOf(
@@ -40,6 +41,7 @@ public record ExtensionForm(EditorSession session, FormPanel form) {
             new Choice("document_start", "At the Start"));
 
     /** The content components, each of which has rows. */
+    @Override
     public List<String> shape() {
         Project project = session.project();
         return project.components().stream()
@@ -48,6 +50,7 @@ public record ExtensionForm(EditorSession session, FormPanel form) {
                 .toList();
     }
 
+    @Override
     public List<Node> sections(ProjectValues values) {
         ExtensionSettings usual =
                 ExtensionSettings.of(Project.named(session.project().name()));
@@ -136,9 +139,5 @@ public record ExtensionForm(EditorSession session, FormPanel form) {
                 .map(line -> line.replaceFirst("[,;]$", ""))
                 .filter(line -> !line.isEmpty())
                 .toList();
-    }
-
-    private static Node note(String text) {
-        return Widgets.paragraph(text, "muted", "form-note");
     }
 }

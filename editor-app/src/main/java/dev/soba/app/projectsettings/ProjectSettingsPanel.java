@@ -6,10 +6,11 @@ import dev.soba.app.properties.FormPanel;
 import dev.soba.app.properties.model.ProjectValues;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
+import dev.soba.app.ui.PermissionList;
+import dev.soba.app.ui.Widgets;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
-import dev.soba.core.catalogue.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,16 +22,20 @@ public final class ProjectSettingsPanel extends StackPane {
     private final FormPanel form;
     private final BreakpointsSection breakpoints;
     private final TargetsSection targets;
-    private final ExtensionForm extension;
+    private final EditorSession session;
 
     public ProjectSettingsPanel(EditorSession session, Background background) {
         form = new FormPanel("Project Settings", session, background);
         breakpoints = new BreakpointsSection(session, form);
         targets = new TargetsSection(session, form);
-        extension = new ExtensionForm(session, form);
+        this.session = session;
         form.show(
                 "Change Setting",
-                () -> List.of(breakpoints.shape(), targets.shape(), extension.shape()),
+                () -> List.of(
+                        breakpoints.shape(),
+                        targets.shape(),
+                        targetForms().map(TargetForm::shape).toList(),
+                        targetForms().map(TargetForm::permissions).toList()),
                 this::sections);
         getChildren().add(form);
     }
@@ -60,14 +65,20 @@ public final class ProjectSettingsPanel extends StackPane {
                                 .labelled("Rest While Hidden")
                                 .byDefault(false)),
                 breakpoints.build(values)));
-        for (Target target : targets.present().enabled()) {
-            switch (target) {
-                case EXTENSION -> sections.addAll(extension.sections(values));
-                case CAPACITOR, ELECTRON -> sections.add(targets.appForm(values, target));
-                case WEB -> {} // Its settings are those of the page.
-            }
-        }
+        targetForms().forEach(target -> {
+            sections.addAll(target.sections(values));
+            target.permissions()
+                    .ifPresent(found -> sections.add(form.section(
+                            found.title(),
+                            List.of(
+                                    FormPanel.note("Soba works these out from the nodes that the app uses."),
+                                    Widgets.styled(new PermissionList(found.all()), "form-note")))));
+        });
         return sections;
+    }
+
+    private Stream<TargetForm> targetForms() {
+        return targets.present().enabled().stream().map(target -> TargetForm.of(target, session, form));
     }
 
     private Node settings(ProjectValues values, String heading, Port... ports) {

@@ -2,21 +2,17 @@ package dev.soba.app.projectsettings;
 
 import static dev.soba.core.catalogue.Port.input;
 
-import dev.soba.app.product.Product;
 import dev.soba.app.properties.FormPanel;
 import dev.soba.app.properties.model.ProjectValues;
 import dev.soba.app.session.EditorSession;
-import dev.soba.app.ui.Widgets;
-import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.PortType.Choice;
 import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.edit.Edit;
 import dev.soba.core.edit.SetProjectValue;
 import dev.soba.core.json.Json;
-import dev.soba.core.project.Project;
-import dev.soba.target.validation.AppIdentity;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,10 +20,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 
-/** Chooses the project's targets, and holds the forms of the mobile and desktop ones. */
+/** Chooses the project's targets, and the root of each that has its own. */
 record TargetsSection(EditorSession session, FormPanel form) {
     Object shape() {
-        return List.of(present().primary(), present().enabled());
+        return List.of(present().primary(), present().enabled(), withOwnRoot());
     }
 
     Node choice(ProjectValues values) {
@@ -53,23 +49,32 @@ record TargetsSection(EditorSession session, FormPanel form) {
                         on -> enable(target, on.asBoolean()))));
             }
         }
+        withOwnRoot().forEach(target -> rows.add(rootRow(values, target)));
         return form.section("Targets", rows);
     }
 
-    Node appForm(ProjectValues values, Target target) {
-        AppIdentity usual = AppIdentity.of(Project.named(session.project().name()), target);
-        List<Node> rows = new ArrayList<>();
-        for (Port port : List.of(
-                input("appName", PortType.STRING).labelled("Name").byDefault(usual.appName()),
-                input("appId", PortType.STRING).labelled("App Id").byDefault(usual.appId()),
-                input("version", PortType.STRING).byDefault(usual.version()))) {
-            rows.add(form.row(values.in(List.of(ProjectTargets.KEY, target.id()), port)));
-        }
-        if (!Product.EXPORTABLE.contains(target)) {
-            rows.add(Widgets.paragraph(
-                    "This target can be previewed and checked, but not exported.", "muted", "form-note"));
-        }
-        return form.section(target.label(), rows);
+    private List<Target> withOwnRoot() {
+        return Stream.of(Target.values())
+                .filter(target -> present().settingsOf(target).has(ProjectTargets.ROOT))
+                .toList();
+    }
+
+    /** Clearing it gives the target the project's root again. */
+    private Node rootRow(ProjectValues values, Target target) {
+        return form.row(values.derived(
+                input(target.id() + "Root", PortType.of(ValueKind.COMPONENT)).labelled(target.label() + " Root"),
+                () -> ProjectTargets.startingFor(target, session.project())
+                        .rootComponent()
+                        .map(root -> Json.of(root.name()))
+                        .orElse(Json.MISSING),
+                name -> new SetProjectValue(
+                        "Set as Root",
+                        List.of(ProjectTargets.KEY, target.id(), ProjectTargets.ROOT),
+                        session.project()
+                                .component(name.asText())
+                                .flatMap(session.ports()::visualRootOf)
+                                .map(root -> Json.of(root.id()))
+                                .orElse(Json.MISSING))));
     }
 
     ProjectTargets present() {

@@ -30,6 +30,7 @@ public final class FormPanel extends VBox {
     private @Nullable ProjectValues values;
     private @Nullable Object shownShape;
     private Subscription following = Subscription.EMPTY;
+    private Runnable filling = () -> {};
 
     public FormPanel(String title, EditorSession session, Background background) {
         this(session, background);
@@ -51,6 +52,7 @@ public final class FormPanel extends VBox {
      * themselves, and so keep the focus.
      */
     public void show(String editLabel, Supplier<Object> shape, Function<ProjectValues, List<Node>> sections) {
+        filling = () -> fill(editLabel, shape.get(), sections);
         sceneProperty().subscribe(scene -> {
             following.unsubscribe();
             following = Subscription.EMPTY;
@@ -58,12 +60,17 @@ public final class FormPanel extends VBox {
             if (scene == null) {
                 release();
             } else {
-                following = session.projectProperty().subscribe(project -> refresh(editLabel, shape.get(), sections));
+                following = session.projectProperty().subscribe(project -> refresh());
             }
         });
     }
 
-    private void refresh(String editLabel, Object shape, Function<ProjectValues, List<Node>> sections) {
+    /** For a shape that also depends on something outside the project. */
+    public void refresh() {
+        filling.run();
+    }
+
+    private void fill(String editLabel, Object shape, Function<ProjectValues, List<Node>> sections) {
         if (!shape.equals(shownShape)) {
             shownShape = shape;
             release();
@@ -90,6 +97,10 @@ public final class FormPanel extends VBox {
         control.setMinWidth(0);
         HBox.setHgrow(control, Priority.ALWAYS);
         return control;
+    }
+
+    public static Node note(String text) {
+        return Widgets.paragraph(text, "muted", "form-note");
     }
 
     /** Controls side by side, sized like those of a row. */

@@ -50,7 +50,17 @@ public enum Template {
             "focus-timer",
             "Focus Timer",
             "An extension that counts down on its icon, and tells you when to rest.",
-            Target.EXTENSION);
+            Target.EXTENSION),
+    NOTES(
+            "notes",
+            "Notes",
+            "A desktop app that keeps each note in a file, with a menu and a tray icon.",
+            Target.ELECTRON),
+    PHOTO_LOG(
+            "photo-log",
+            "Photo Log",
+            "A mobile app that keeps your photos with the place where you took them.",
+            Target.CAPACITOR);
 
     private static final String FONT_SOURCE = "/com/formdev/flatlaf/fonts/inter/";
     private static final List<String> FONT_FILES = List.of("Inter-Regular.otf", "Inter-SemiBold.otf", "LICENSE.txt");

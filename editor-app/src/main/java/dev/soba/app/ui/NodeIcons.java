@@ -44,6 +44,21 @@ public final class NodeIcons {
             Map.entry("Debounce", Feather.CLOCK),
             Map.entry("Send Email", Feather.MAIL),
             Map.entry("Secret", Feather.KEY),
+            Map.entry("Camera", Feather.CAMERA),
+            Map.entry("Geolocation", Feather.MAP_PIN),
+            Map.entry("Share", Feather.SHARE_2),
+            Map.entry("Network", Feather.WIFI),
+            Map.entry("Filesystem", Feather.FOLDER),
+            Map.entry("Read File", Feather.FILE_TEXT),
+            Map.entry("Write File", Feather.SAVE),
+            Map.entry("List Directory", Feather.FOLDER),
+            Map.entry("Watch Directory", Feather.EYE),
+            Map.entry("Run Process", Feather.TERMINAL),
+            Map.entry("Menu", Feather.MENU),
+            Map.entry("Clipboard", Feather.CLIPBOARD),
+            Map.entry("Notification", Feather.BELL),
+            Map.entry("Local Notification", Feather.BELL),
+            Map.entry("Push Notifications", Feather.BELL),
             Map.entry("Component Inputs", Feather.LOG_IN),
             Map.entry("Component Outputs", Feather.LOG_OUT));
 
@@ -88,6 +103,8 @@ public final class NodeIcons {
             case BACKEND -> Feather.CLOUD;
             case ANIMATION -> Feather.ACTIVITY;
             case EXTENSION -> Feather.CHROME;
+            case MOBILE -> Feather.SMARTPHONE;
+            case DESKTOP -> Feather.MONITOR;
             case SCRIPTS -> Feather.CODE;
             case COMPONENT_TOOLS -> Feather.PACKAGE;
             case COMPONENTS -> Feather.BOX;

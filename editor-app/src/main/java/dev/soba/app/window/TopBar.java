@@ -36,7 +36,7 @@ final class TopBar extends HBox {
         Button loadButton = Widgets.button("Load as Extension", load::run);
         loadButton.setId("load-extension");
         choices.target().subscribe(target -> {
-            Widgets.show(devices, target != Target.EXTENSION);
+            Widgets.show(devices, target == Target.WEB);
             Widgets.show(loadButton, target == Target.EXTENSION);
         });
         Button exportButton = Widgets.button("Export", export::run, "accent");

@@ -35,12 +35,8 @@ final class ViewChoices {
                 target.set(ProjectTargets.of(session.project()).primary());
             }
         });
-        target.subscribe(chosen -> device.set(
-                switch (chosen) {
-                    case CAPACITOR -> Device.PHONE;
-                    case ELECTRON -> Device.DESKTOP;
-                    case WEB, EXTENSION -> Device.PANEL;
-                }));
+        // The other targets draw a device of their own.
+        target.subscribe(chosen -> device.set(Device.PANEL));
         previewShown = settings.flag("previewShown", true);
         previewAbove = settings.flag(
                 "previewAbove", Screen.getPrimary().getVisualBounds().getWidth() < NARROWEST_SIDE_BY_SIDE);

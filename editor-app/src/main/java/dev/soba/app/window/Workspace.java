@@ -3,6 +3,7 @@ package dev.soba.app.window;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import dev.soba.app.adaptation.DuplicateSheet;
 import dev.soba.app.canvas.GraphCanvas;
 import dev.soba.app.comments.NodeComments;
 import dev.soba.app.components.ComponentsPanel;
@@ -81,7 +82,13 @@ final class Workspace extends BorderPane {
         problems =
                 new LiveProblems(session, choices.target(), new RepeatedCheck(product, session.assets()), background);
         BooleanProperty light = services.theme().newLightSwitch();
-        preview = new PreviewViewModel(session, choices.target(), light, background, problems::setRuntimeProblems);
+        preview = new PreviewViewModel(
+                session,
+                choices.target(),
+                product.previewSites(session.assets()),
+                light,
+                background,
+                problems::setRuntimeProblems);
         backend = new ProjectBackendViewModel(session, services.backends(), autosave::withoutSaving);
         deployment = new DeploymentViewModel(session, backend);
         Settings settings = services.settings();
@@ -105,7 +112,7 @@ final class Workspace extends BorderPane {
                 choices.movePreview().iconButton(Feather.COLUMNS));
         restartPreview = previewPanel.restart();
         BackendPanel backendPanel = new BackendPanel(backend, window::showData);
-        ProblemsPanel problemsPanel = new ProblemsPanel(session, problems.property());
+        ProblemsPanel problemsPanel = new ProblemsPanel(session, choices.target(), problems.property());
         PinViewModel pin = new PinViewModel(session);
         RunNowViewModel runs = new RunNowViewModel(session, deployment, this::showRun);
         Command runNow = RunNowSheet.command(runs, this);
@@ -118,7 +125,14 @@ final class Workspace extends BorderPane {
         canvas.offer(runNow, Feather.PLAY, runs.isWorkflowOpenProperty());
         Node graphArea = new BorderPane(canvas, null, null, new Timeline(pin, runs), null);
         sideBar = new SideBar(light);
-        sideBar.add("Components", Feather.LAYERS, new ComponentsPanel(session, highlights::findUsesOf));
+        sideBar.add(
+                "Components",
+                Feather.LAYERS,
+                new ComponentsPanel(
+                        session,
+                        highlights::findUsesOf,
+                        (component, target) ->
+                                new DuplicateSheet(session, component, target, choices.target()::set).show(this)));
         sideBar.add("Search", Feather.SEARCH, searchPanel);
         sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
         sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)

@@ -6,6 +6,7 @@ import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.core.catalogue.Plug;
 import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.storage.SobaHome;
 import java.io.IOException;
@@ -81,8 +82,11 @@ class NodeReferenceTest {
                 .ifPresent(
                         successor -> entry.append(" The editor can replace it with `%s`.".formatted(successor.type())));
         if (type.targets().isEmpty()) {
-            entry.append(" For server components only, which do not run yet.");
+            entry.append(" For server components only.");
         }
+        type.availability()
+                .limitationOn(Target.WEB)
+                .ifPresent(limitation -> entry.append(' ').append(limitation));
         List<String> groups =
                 type.ports().all().stream().map(Port::group).distinct().toList();
         entry.append(groups.isEmpty() ? "\n" : "\n\n| Group | Inputs | Outputs |\n|---|---|---|\n");

@@ -2,6 +2,7 @@ package dev.soba.extension.nodes;
 
 import static dev.soba.core.catalogue.Plug.INPUT;
 import static dev.soba.core.catalogue.Plug.OUTPUT;
+import static dev.soba.core.catalogue.Port.FAILURE;
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
 import static dev.soba.core.catalogue.PortType.BOOLEAN;
@@ -9,7 +10,6 @@ import static dev.soba.core.catalogue.PortType.COLOR;
 import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.extension.nodes.Declarations.ARRAY;
-import static dev.soba.extension.nodes.Declarations.FAILURE;
 import static dev.soba.extension.nodes.Declarations.IN_THE_WORKER;
 import static dev.soba.extension.nodes.Declarations.OUTSIDE_SITES;
 import static dev.soba.extension.nodes.Declarations.TAB;
@@ -23,6 +23,7 @@ import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.Successor;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.project.ExtensionContext;
 import java.util.List;
@@ -98,6 +99,7 @@ final class BrowserNodes {
                         input("requireInteraction", BOOLEAN),
                         input("id", STRING))
                 .ports(output("notificationId", STRING), output("buttonIndex", NUMBER))
+                .alternatives(Successor.of("electron.Notification"), Successor.of("capacitor.LocalNotification"))
                 .signals(INPUT, "show", "clear")
                 .signals(OUTPUT, "shown", "clicked", "buttonClicked", "closed")
                 .ports(FAILURE)

@@ -32,10 +32,6 @@ final class Declarations {
     /** -1 stands for the active tab. */
     static final Port TAB = Port.input("tabId", PortType.NUMBER).byDefault(-1);
 
-    static final List<Port> FAILURE = List.of(
-            Port.output("failed", PortType.SIGNAL),
-            Port.output("error", PortType.STRING).in("Events"));
-
     private Declarations() {}
 
     /** Starts a type, whose name and class follow from its label. */
@@ -52,10 +48,6 @@ final class Declarations {
 
     static List<Permission> api(String name, String reason) {
         return List.of(new Permission(Permission.Kind.API, name, reason));
-    }
-
-    static boolean reads(PortContext node, String... outputs) {
-        return Stream.of(outputs).anyMatch(port -> node.isWired(Plug.OUTPUT, port));
     }
 
     static boolean isGiven(PortContext node, String input) {

@@ -2,13 +2,13 @@ package dev.soba.extension.nodes;
 
 import static dev.soba.core.catalogue.Plug.INPUT;
 import static dev.soba.core.catalogue.Plug.OUTPUT;
+import static dev.soba.core.catalogue.Port.FAILURE;
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
 import static dev.soba.core.catalogue.PortType.ANY;
 import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.extension.nodes.Declarations.ANYWHERE;
-import static dev.soba.extension.nodes.Declarations.FAILURE;
 import static dev.soba.extension.nodes.Declarations.TAB;
 import static dev.soba.extension.nodes.Declarations.declare;
 

@@ -2,13 +2,13 @@ package dev.soba.extension.nodes;
 
 import static dev.soba.core.catalogue.Plug.INPUT;
 import static dev.soba.core.catalogue.Plug.OUTPUT;
+import static dev.soba.core.catalogue.Port.FAILURE;
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
 import static dev.soba.core.catalogue.PortType.ANY;
 import static dev.soba.core.catalogue.PortType.BOOLEAN;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.extension.nodes.Declarations.ANYWHERE;
-import static dev.soba.extension.nodes.Declarations.FAILURE;
 import static dev.soba.extension.nodes.Declarations.api;
 import static dev.soba.extension.nodes.Declarations.declare;
 
@@ -16,6 +16,7 @@ import dev.soba.core.catalogue.Availability;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.Successor;
 import java.util.List;
 
 /** Nodes for the values that an extension keeps. */
@@ -23,6 +24,7 @@ final class StorageNodes {
     private static final String MODULE = "storage";
     private static final Availability STORAGE =
             ANYWHERE.needing(node -> api("storage", "Keeps the user's settings and data in the browser."));
+    private static final Successor PREFERENCES = Successor.of("capacitor.Preferences");
     private static final Port KEY = input("key", STRING);
     private static final Port AREA =
             input("storageArea", PortType.oneOf("local", "sync")).byDefault("local");
@@ -38,6 +40,7 @@ final class StorageNodes {
                         .ports(KEY, AREA, input("defaultValue", ANY), output("value", ANY), output("found", BOOLEAN))
                         .signals(INPUT, "get")
                         .signals(OUTPUT, "fetched")
+                        .alternatives(PREFERENCES)
                         .ports(FAILURE)
                         .build(),
                 declare("Storage Set", MODULE)
@@ -47,6 +50,7 @@ final class StorageNodes {
                         .ports(KEY, input("value", ANY), AREA)
                         .signals(INPUT, "set")
                         .signals(OUTPUT, "saved")
+                        .alternatives(PREFERENCES)
                         .ports(FAILURE)
                         .build(),
                 declare("Storage Watch", MODULE)

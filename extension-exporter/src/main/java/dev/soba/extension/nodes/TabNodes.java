@@ -2,25 +2,25 @@ package dev.soba.extension.nodes;
 
 import static dev.soba.core.catalogue.Plug.INPUT;
 import static dev.soba.core.catalogue.Plug.OUTPUT;
+import static dev.soba.core.catalogue.Port.FAILURE;
 import static dev.soba.core.catalogue.Port.input;
 import static dev.soba.core.catalogue.Port.output;
 import static dev.soba.core.catalogue.PortType.BOOLEAN;
 import static dev.soba.core.catalogue.PortType.NUMBER;
 import static dev.soba.core.catalogue.PortType.STRING;
 import static dev.soba.extension.nodes.Declarations.ARRAY;
-import static dev.soba.extension.nodes.Declarations.FAILURE;
 import static dev.soba.extension.nodes.Declarations.OUTSIDE_SITES;
 import static dev.soba.extension.nodes.Declarations.TAB;
 import static dev.soba.extension.nodes.Declarations.api;
 import static dev.soba.extension.nodes.Declarations.declare;
 import static dev.soba.extension.nodes.Declarations.isGiven;
-import static dev.soba.extension.nodes.Declarations.reads;
 
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Port;
 import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.PortType;
+import java.net.URL;
 import java.util.List;
 
 /** Nodes for the browser's tabs. Only reading a tab's address, title or icon takes a permission. */
@@ -51,7 +51,7 @@ final class TabNodes {
     }
 
     private static List<Permission> toReadActiveTab(PortContext node) {
-        if (!reads(node, "url", "title", "favIconUrl")) {
+        if (!node.gives("url", "title", "favIconUrl")) {
             return List.of();
         }
         return Gestures.precede(node)
@@ -63,7 +63,7 @@ final class TabNodes {
         return declare("Query Tabs", MODULE)
                 .help("Lists the open tabs, ready for a Repeater. With nothing wired to Query, it asks by itself.")
                 .available(OUTSIDE_SITES.needing(
-                        node -> reads(node, "tabs") || isGiven(node, "url") || isGiven(node, "title")
+                        node -> node.gives("tabs") || isGiven(node, "url") || isGiven(node, "title")
                                 ? api("tabs", "Finds the open tabs by their addresses and titles.")
                                 : List.of()))
                 .group(
@@ -121,7 +121,7 @@ final class TabNodes {
     private static NodeType events() {
         return declare("Tab Events", MODULE)
                 .help("Tells when a tab is opened, changed, shown or closed.")
-                .available(OUTSIDE_SITES.needing(node -> reads(node, "updatedUrl", "updatedTitle")
+                .available(OUTSIDE_SITES.needing(node -> node.gives("updatedUrl", "updatedTitle")
                         ? api("tabs", "Follows the addresses and titles of tabs as they change.")
                         : List.of()))
                 .group("Created", output("createdTabId", NUMBER), output("onCreated", PortType.SIGNAL))

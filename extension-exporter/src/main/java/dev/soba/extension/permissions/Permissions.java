@@ -4,6 +4,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Permission.Kind;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.ExtensionContext;
@@ -30,6 +31,7 @@ public final class Permissions {
         parts.nodes()
                 .forEach(node -> node.ports()
                         .typeOf(node.node())
+                        .filter(type -> type.targets().contains(Target.EXTENSION))
                         .ifPresent(type -> granted.addAll(type.availability().permissionsOf(node))));
         if (WorkerState.existsAmong(parts.nodesIn(ExtensionContext.BACKGROUND).toList())) {
             granted.add(

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
+import dev.soba.core.catalogue.ProjectTargets;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.ExtensionContext;
 import dev.soba.core.project.Project;
@@ -17,8 +19,9 @@ import dev.soba.extension.parts.ExtensionParts;
 import dev.soba.extension.popup.PopupSize;
 import dev.soba.target.bundle.Content;
 import dev.soba.target.compile.Part;
+import dev.soba.target.icons.IconAddress;
 import dev.soba.target.page.AppPage;
-import dev.soba.target.page.MaterialIcons;
+import dev.soba.target.preview.FrontPage;
 import dev.soba.target.preview.PreviewSite;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,35 +31,26 @@ import java.util.stream.Stream;
 
 /** A front page that stands for the browser, and a page for each context, which it holds in frames. */
 public final class ExtensionPreview implements PreviewSite {
-    private static final String SHELL = """
-            <!doctype html>
-            <html lang="en" data-setup="%s">
-            <head>
-            <meta charset="utf-8">
-            <base href="/">
-            <title>%s</title>
-            <link rel="icon" href="data:,">
-            <style>%s</style>
-            </head>
-            <body><script src="%s"></script></body>
-            </html>
-            """;
-
     private final Catalogue catalogue;
     private final ProjectAssets assets;
-    private final ToolbarIcon icon;
+    private final IconAddress icon;
 
     /** It is worth keeping from one edit to the next. */
     public ExtensionPreview(Catalogue catalogue, ProjectAssets assets) {
         this.catalogue = catalogue;
         this.assets = assets;
-        icon = new ToolbarIcon(assets);
+        icon = new IconAddress(assets, Target.EXTENSION);
     }
 
     /** A frame's own {@code location} cannot be replaced, and a content script must find its tab's address there. */
     @Override
     public String enclose(String script) {
         return "with(frameElement?.sobaFrame?.globals??{}){" + script + "}";
+    }
+
+    @Override
+    public Project adapt(Project project) {
+        return ProjectTargets.startingFor(Target.EXTENSION, project);
     }
 
     @Override
@@ -71,11 +65,7 @@ public final class ExtensionPreview implements PreviewSite {
         try {
             ObjectNode setup = partsOf(ports).set("manifest", manifestOf(project, settings));
             GuestSheets.of(project, assets, true).forEach(setup.putArray("sheets")::add);
-            String front = SHELL.formatted(
-                    AppPage.escape(setup.toString()),
-                    AppPage.escape(settings.name()),
-                    AppPage.RESET + MaterialIcons.CSS + resource("shell.css"),
-                    AppPage.SCRIPT);
+            String front = FrontPage.html(settings.name(), setup, resource("shell.css"));
             return Map.of(
                     FRONT_PAGE,
                     front,
@@ -125,7 +115,7 @@ public final class ExtensionPreview implements PreviewSite {
                 .put("version", settings.version());
         settings.permissions().forEach(manifest.putArray("permissions")::add);
         settings.hostPermissions().forEach(manifest.putArray("host_permissions")::add);
-        manifest.putObject("icons").put(String.valueOf(ToolbarIcon.SIZE), icon.addressOf(project, settings.name()));
+        manifest.putObject("icons").put(String.valueOf(IconAddress.SIZE), icon.addressOf(project, settings.name()));
         return manifest;
     }
 

@@ -12,12 +12,14 @@ import java.util.stream.Stream;
  * What the compiler needs to know to run a node type in a browser.
  *
  * @param scripts for each port that holds a script, how its text becomes a function
+ * @param adapters for a type that needs other code on each target, the feature that gives it
  */
 public record BrowserCode(
         Symbol implementation,
         List<Feature> features,
         Map<String, Function<String, Script>> scripts,
-        Preparation preparation) {
+        Preparation preparation,
+        Map<Target, Symbol> adapters) {
 
     /** An export of a runtime module. The module's name is its path under {@code src/main/ts}, without the ending. */
     public record Symbol(String module, String name) {}
@@ -63,24 +65,30 @@ public record BrowserCode(
     public BrowserCode {
         features = List.copyOf(features);
         scripts = Map.copyOf(scripts);
+        adapters = Map.copyOf(adapters);
     }
 
     public static BrowserCode of(String module, String className) {
-        return new BrowserCode(new Symbol(module, className), List.of(), Map.of(), (context, parameters) -> parameters);
+        return new BrowserCode(
+                new Symbol(module, className), List.of(), Map.of(), (context, parameters) -> parameters, Map.of());
     }
 
     public BrowserCode with(Feature... added) {
         List<Feature> all = Stream.concat(features.stream(), Stream.of(added)).toList();
-        return new BrowserCode(implementation, all, scripts, preparation);
+        return new BrowserCode(implementation, all, scripts, preparation, adapters);
     }
 
     public BrowserCode script(String port, Function<String, Script> form) {
         Map<String, Function<String, Script>> all = new HashMap<>(scripts);
         all.put(port, form);
-        return new BrowserCode(implementation, features, all, preparation);
+        return new BrowserCode(implementation, features, all, preparation, adapters);
     }
 
     public BrowserCode prepared(Preparation newPreparation) {
-        return new BrowserCode(implementation, features, scripts, newPreparation);
+        return new BrowserCode(implementation, features, scripts, newPreparation, adapters);
+    }
+
+    public BrowserCode adapted(Map<Target, Symbol> byTarget) {
+        return new BrowserCode(implementation, features, scripts, preparation, byTarget);
     }
 }

@@ -12,6 +12,8 @@ public enum Category {
     DATA("Data", Tone.DATA),
     BACKEND("Records and Users", Tone.DATA),
     EXTENSION("Browser Extension", Tone.DATA),
+    MOBILE("Mobile", Tone.DATA),
+    DESKTOP("Desktop", Tone.DATA),
     ANIMATION("Animation", Tone.LOGIC),
     UTILITIES("Utilities", Tone.LOGIC),
     SCRIPTS("Scripts", Tone.SCRIPT),

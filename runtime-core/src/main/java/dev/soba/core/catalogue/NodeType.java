@@ -44,6 +44,7 @@ public final class NodeType {
     private final @Nullable String captionPort;
     private final @Nullable BrowserCode browserCode;
     private final @Nullable Successor successor;
+    private final List<Successor> alternatives;
 
     private NodeType(Builder builder) {
         name = builder.name;
@@ -59,6 +60,7 @@ public final class NodeType {
         captionPort = builder.captionPort;
         browserCode = builder.browserCode;
         successor = builder.successor;
+        alternatives = builder.alternatives;
     }
 
     /** Starts the declaration of the type that files store under a name. */
@@ -128,6 +130,11 @@ public final class NodeType {
         return Optional.ofNullable(successor);
     }
 
+    /** The types that may take this one's place on a target that it lacks, the closest first. */
+    public List<Successor> alternatives() {
+        return alternatives;
+    }
+
     List<Port> dynamicPorts(PortContext context) {
         return dynamicPorts.stream()
                 .flatMap(source -> source.apply(context).stream())
@@ -154,6 +161,7 @@ public final class NodeType {
         private @Nullable String captionPort;
         private @Nullable BrowserCode browserCode;
         private @Nullable Successor successor;
+        private List<Successor> alternatives = List.of();
 
         private Builder(String name, Category category) {
             this.name = name;
@@ -180,6 +188,11 @@ public final class NodeType {
         public Builder replacedBy(Successor current) {
             successor = current;
             return traits(Trait.DEPRECATED);
+        }
+
+        public Builder alternatives(Successor... others) {
+            alternatives = List.of(others);
+            return this;
         }
 
         /** For a type that only server components can use: no app target offers it. */

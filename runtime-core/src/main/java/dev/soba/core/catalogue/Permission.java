@@ -12,6 +12,12 @@ public record Permission(Kind kind, String name, String reason) {
         HOST,
         /** Asked for while the app runs, not when it is installed. */
         OPTIONAL_API,
-        OPTIONAL_HOST
+        OPTIONAL_HOST,
+
+        ANDROID,
+        /** The name is a key of the Info.plist, and the reason is the text that iOS shows when it asks the user. */
+        IOS,
+        /** The name is that of a package which the app must hold. */
+        PLUGIN
     }
 }

@@ -2,6 +2,7 @@ package dev.soba.core.catalogue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.json.Json;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -25,6 +26,10 @@ public record Port(
         boolean followsBreakpoints,
         Condition existence,
         Condition visibility) {
+
+    /** Where a node that calls its platform tells that this failed, and why. */
+    public static final List<Port> FAILURE = List.of(
+            output("failed", PortType.SIGNAL), output("error", PortType.STRING).in("Events"));
 
     /** How an input may get its value. */
     public enum Access {

@@ -6,6 +6,7 @@ import dev.soba.core.project.NameLists;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a node type may look at to work out the dynamic ports of one node. */
 public record PortContext(ProjectPorts ports, Component component, Node node) {
@@ -32,6 +33,11 @@ public record PortContext(ProjectPorts ports, Component component, Node node) {
 
     public boolean isWired(Plug plug, String port) {
         return wiredPorts(plug).contains(port);
+    }
+
+    /** Whether a wire starts at any of these outputs. */
+    public boolean gives(String... outputs) {
+        return Stream.of(outputs).anyMatch(port -> isWired(Plug.OUTPUT, port));
     }
 
     /** The ports on one side of the node at which a wire starts or ends. */

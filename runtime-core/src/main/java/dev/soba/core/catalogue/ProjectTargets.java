@@ -12,8 +12,21 @@ import java.util.stream.Stream;
 public record ProjectTargets(Fields fields) {
     public static final String KEY = "targets";
 
+    /** Among the settings of a target, the node that it starts with in place of the project's. */
+    public static final String ROOT = "rootNodeId";
+
     public static ProjectTargets of(Project project) {
         return new ProjectTargets(project.extras().fields(KEY));
+    }
+
+    /** The project as one target sees it: starting with that target's own root, if it has one that still exists. */
+    public static Project startingFor(Target target, Project project) {
+        return of(project)
+                .settingsOf(target)
+                .text(ROOT)
+                .map(id -> project.withExtras(project.extras().with(ROOT, id)))
+                .filter(changed -> changed.rootComponent().isPresent())
+                .orElse(project);
     }
 
     public Target primary() {

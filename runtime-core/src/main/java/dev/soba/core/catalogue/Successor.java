@@ -1,10 +1,11 @@
 package dev.soba.core.catalogue;
 
 import dev.soba.core.json.Fields;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * The current type that can take a deprecated one's place. It does so only where it has every port that the node uses.
+ * A type that can take the place of a deprecated one, or of one that a target lacks.
  *
  * @param renaming the successor's name for a port of the old node
  * @param condition what else must hold for the meaning to stay
@@ -22,6 +23,11 @@ public record Successor(String type, Renaming renaming, Predicate<PortContext> c
 
     public Successor renaming(Renaming newRenaming) {
         return new Successor(type, newRenaming, condition, parameters);
+    }
+
+    /** Takes the new name of each port that has another. */
+    public Successor renaming(Map<String, String> names) {
+        return renaming((old, port) -> names.getOrDefault(port, port));
     }
 
     public Successor onlyIf(Predicate<PortContext> newCondition) {

@@ -53,10 +53,11 @@ final class DeviceNodes {
                         .inBrowser(OLD_MODULE, "DeviceOrientation")
                         .build(),
                 NodeType.named("Script Downloader", Category.SCRIPTS)
-                        .available(
-                                Availability.ON_A_PAGE.limitedOn(
+                        .available(Availability.ON_A_PAGE
+                                .limitedOn(
                                         Target.EXTENSION,
-                                        "An extension can load only scripts from its own files, and the store refuses one that tries others."))
+                                        "An extension can load only scripts from its own files, and the store refuses one that tries others.")
+                                .limitedOn(Target.ELECTRON, "A desktop app can load only scripts from its own files."))
                         .help("Adds scripts to the page, one after the other.")
                         .traits(Trait.DEPRECATED)
                         .ports(

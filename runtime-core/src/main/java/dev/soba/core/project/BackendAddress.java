@@ -67,6 +67,10 @@ public record BackendAddress(String endpoint, String appId, Optional<String> roo
                 .isPresent();
     }
 
+    public boolean isPlainHttp() {
+        return uri().filter(uri -> uri.getScheme().equalsIgnoreCase("http")).isPresent();
+    }
+
     private static Optional<URI> webAddress(String text) {
         try {
             return Optional.of(new URI(text)).filter(uri -> uri.getHost() != null && text.matches("(?i)https?://.*"));

@@ -38,6 +38,21 @@ public record Bundle(Map<String, Content> files, List<Problem> problems) {
         return new Bundle(all, problems).withProblems(displaced);
     }
 
+    public Bundle with(Map<String, Content> generated) {
+        Bundle bundle = this;
+        for (Map.Entry<String, Content> file : new TreeMap<>(generated).entrySet()) {
+            bundle = bundle.with(file.getKey(), file.getValue());
+        }
+        return bundle;
+    }
+
+    /** The same files, inside a folder. */
+    public Bundle under(String folder) {
+        Map<String, Content> moved = new TreeMap<>();
+        files.forEach((path, content) -> moved.put(folder + "/" + path, content));
+        return new Bundle(moved, problems);
+    }
+
     public boolean hasRoomFor(String path) {
         return files.keySet().stream().noneMatch(other -> collide(path, other));
     }

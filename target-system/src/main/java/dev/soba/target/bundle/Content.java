@@ -2,6 +2,11 @@ package dev.soba.target.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +29,17 @@ public interface Content {
 
     static Content of(Path file) {
         return () -> Files.newInputStream(file);
+    }
+
+    /** JSON, laid out for people to read. */
+    static Content of(JsonNode value) {
+        return () -> of(new ObjectMapper()
+                                .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                                        .withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                                .writeValueAsString(value)
+                        + "\n")
+                .open();
     }
 
     /** A file on the class path, by its absolute name. */

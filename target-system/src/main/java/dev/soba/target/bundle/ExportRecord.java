@@ -42,6 +42,11 @@ record ExportRecord(Map<String, String> hashes) {
         return new ExportRecord(hashes);
     }
 
+    /** Such an export goes on to make files of its own, as native projects and installers. */
+    boolean isOfNpmProject() {
+        return hashes.containsKey("package.json") && hashes.containsKey("www/index.html");
+    }
+
     byte[] encode() throws IOException {
         ObjectNode stored = JSON.createObjectNode().put("version", VERSION);
         new TreeMap<>(hashes).forEach(stored.putObject("files")::put);

@@ -50,9 +50,11 @@ public final class PublicAssets {
         return ZipExport.isOne(file)
                 || Stream.iterate(
                                 file.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
-                        .anyMatch(folder -> records.computeIfAbsent(folder, ExportRecord::in)
-                                .hashes()
-                                .containsKey(nameIn(folder, file)));
+                        .anyMatch(folder -> {
+                            ExportRecord record = records.computeIfAbsent(folder, ExportRecord::in);
+                            return record.hashes().containsKey(nameIn(folder, file))
+                                    || (record.isOfNpmProject() && !folder.equals(root));
+                        });
     }
 
     private static String nameIn(Path folder, Path file) {

@@ -2,6 +2,7 @@ package dev.soba.target.compile;
 
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
 import dev.soba.core.project.BackendAddress;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.Optional;
 
 /** A project as the runtime reads it. Linking, the larger part of the work, waits until a script is asked for. */
 public final class CompiledApp {
-    private static final Symbol IN_PAGE = new Symbol("dom/stage", "start");
+    /** Draws the app in the page's body. */
+    public static final Symbol IN_PAGE = new Symbol("dom/stage", "start");
 
     private final Description description;
     private final Library library;
@@ -51,7 +53,12 @@ public final class CompiledApp {
 
     /** The same, started by another function of the app's description and library. */
     public String script(Symbol entry) {
-        return library.link(entry, description(), List.of());
+        return script(entry, Target.WEB);
+    }
+
+    /** The same, with the code that its nodes need on one target. */
+    public String script(Symbol entry, Target target) {
+        return library.link(entry, description(), library.adaptersFor(target));
     }
 
     /** For a page of its own that reaches its backend, if it has one, by a {@code backendPlatform} of the target. */

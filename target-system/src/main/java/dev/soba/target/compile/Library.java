@@ -6,9 +6,13 @@ import dev.soba.core.catalogue.BrowserCode.Feature;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.Target;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The runtime code that an app needs, under the names by which its description asks for it. */
 final class Library {
@@ -22,6 +26,7 @@ final class Library {
 
     private final Map<String, Symbol> nodes = new TreeMap<>(Map.of("/", INSTANCE));
     private final Map<String, Symbol> features = new TreeMap<>();
+    private final Set<Map<Target, Symbol>> adapters = new HashSet<>();
     private final Map<String, Symbol> casts = new TreeMap<>();
     private final Map<String, Symbol> setups = new TreeMap<>();
     private final Map<String, Symbol> services = new TreeMap<>();
@@ -44,7 +49,16 @@ final class Library {
     }
 
     void addType(NodeType type) {
-        type.browserCode().ifPresent(code -> nodes.put(type.name(), code.implementation()));
+        type.browserCode().ifPresent(code -> {
+            nodes.put(type.name(), code.implementation());
+            adapters.add(code.adapters());
+        });
+    }
+
+    List<Symbol> adaptersFor(Target target) {
+        return adapters.stream()
+                .flatMap(byTarget -> Stream.ofNullable(byTarget.get(target)))
+                .toList();
     }
 
     String addFeature(Feature feature) {

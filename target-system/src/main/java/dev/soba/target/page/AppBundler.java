@@ -2,10 +2,12 @@ package dev.soba.target.page;
 
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.ProjectCheck;
+import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.script.ScriptNode;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -19,9 +21,9 @@ import dev.soba.target.validation.TargetCheck;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,7 +56,9 @@ public final class AppBundler {
     }
 
     /** An app of one page. Components that hold nodes of other targets stay out of it. */
-    public Bundle bundle(Project project, ProjectAssets assets, Target target) throws IOException {
+    public Bundle bundle(
+            Project project, ProjectAssets assets, Target target, Symbol entry, Function<CompiledApp, String> page)
+            throws IOException {
         ProjectPorts ports = new ProjectPorts(catalogue(), project);
         List<Component> fitting = project.components().stream()
                 .filter(component -> TargetCheck.hasNoForeignNodes(ports, component, target))
@@ -62,14 +66,15 @@ public final class AppBundler {
         CompiledApp app = compile(project, assets, Part.wholeOf(project).withComponents(fitting));
         Bundle bundle = new Bundle(new PublicAssets(assets).all(), problemsOf(project, assets, List.of(app)))
                 .withProblems(TargetCheck.problemsOf(ports, target))
-                .with("index.html", Content.of(AppPage.html(project, rootOf(project), "", app.showsMaterialIcons())))
-                .with(AppPage.SCRIPT, Content.of(app.script()));
-        if (app.showsMaterialIcons()) {
-            for (Map.Entry<String, Content> file : new TreeMap<>(MaterialIcons.FILES).entrySet()) {
-                bundle = bundle.with(file.getKey(), file.getValue());
-            }
-        }
-        return bundle;
+                .with("index.html", Content.of(page.apply(app)))
+                .with(AppPage.SCRIPT, Content.of(app.script(entry, target)));
+        return app.showsMaterialIcons() ? bundle.with(MaterialIcons.FILES) : bundle;
+    }
+
+    /** The backend that an app of one page calls, if it calls one. */
+    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
+        return compile(new ModuleHeads(assets).addTo(project), assets, Part.wholeOf(project))
+                .backend();
     }
 
     /** Compiles a part, with the text of the script files that its nodes name. */
@@ -93,13 +98,6 @@ public final class AppBundler {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-    }
-
-    /** With path URLs a server may give this page for any address, so it has to say where the app's files are. */
-    private static String rootOf(Project project) {
-        String address = project.settings().text("baseUrl").orElse("");
-        boolean isKnown = project.usesPathUrls() && address.matches("(https?://|/).*");
-        return isKnown ? address.replaceFirst("^https?://[^/]*", "").replaceFirst("/*$", "/") : "";
     }
 
     /** For pages that no server stands behind. */

@@ -1,5 +1,6 @@
 package dev.soba.target.page;
 
+import dev.soba.core.json.Fields;
 import dev.soba.core.project.Project;
 
 /** The HTML around an app's script. */
@@ -22,6 +23,21 @@ public final class AppPage {
      */
     public static String html(Project project, String root, String css, boolean withIcons) {
         return html(project, root, css, withIcons, SCRIPT);
+    }
+
+    /**
+     * The page of an app that users install. It reaches to the edges of the screen.
+     *
+     * @param first markup that comes before the project's head code
+     */
+    public static String ofInstalled(Project project, String appName, String first, String css, boolean withIcons) {
+        Fields settings = project.settings()
+                .with("htmlTitle", appName)
+                .with(
+                        "headCode",
+                        first + "\n" + project.settings().text("headCode").orElse(""));
+        return html(project.withExtras(project.extras().with("settings", settings)), "", css, withIcons)
+                .replaceFirst("initial-scale=1", "initial-scale=1, viewport-fit=cover");
     }
 
     /** The same, for a project with several pages, each with a script of its own. */

@@ -80,6 +80,8 @@ final class PreviewRoutes implements HttpHandler {
             answerEmpty(
                     exchange,
                     takeReport(exchange.getRequestBody(), report -> pages.report(WireWatch.Report.of(report))));
+        } else if (method.equals("POST") && path.startsWith(ScratchRoutes.PREFIX)) {
+            new ScratchRoutes(current.get().site().scratchFolder()).handle(exchange);
         } else if (!method.equals("GET")) {
             answerEmpty(exchange, 405);
         } else if (path.equals(".soba/events")) {

@@ -110,7 +110,7 @@ public final class PreviewServer implements AutoCloseable {
     private void compileWaiting() {
         Showing showing = waiting.getAndSet(null);
         if (showing != null) {
-            Project project = showing.project();
+            Project project = showing.site().adapt(showing.project());
             publish(current.next(
                     new ModuleHeads(assets).addTo(project),
                     showing.site(),

@@ -32,7 +32,12 @@ public final class TargetCheck {
     public static boolean hasNoForeignNodes(ProjectPorts ports, Component component, Target target) {
         return component.graph().nodes().stream()
                 .flatMap(node -> ports.catalogue().find(node.type()).stream())
-                .allMatch(type -> type.targets().isEmpty() || type.targets().contains(target));
+                .noneMatch(type -> isForeign(type, target));
+    }
+
+    /** A server's node belongs to no target, and so is foreign to none. */
+    public static boolean isForeign(NodeType type, Target target) {
+        return !type.targets().isEmpty() && !type.targets().contains(target);
     }
 
     static Optional<Problem> problemOf(PortContext node, Target target, Reach reach) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.testing.Sketch;
+import dev.soba.target.testing.Chromium;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PortCoverageTest {
     static List<NodeType> types() {
-        return Sketch.CATALOGUE.types().stream()
+        return Chromium.CATALOGUE.types().stream()
                 .filter(type -> !type.targets().isEmpty())
                 .toList();
     }

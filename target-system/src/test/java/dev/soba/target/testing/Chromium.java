@@ -8,11 +8,14 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Route;
+import dev.soba.core.catalogue.Catalogue;
+import dev.soba.core.nodes.BuiltInNodes;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
-import dev.soba.core.testing.Sketch;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.Content;
+import dev.soba.target.capacitor.MobileNodes;
+import dev.soba.target.electron.DesktopNodes;
 import dev.soba.target.page.AppBundler;
 import dev.soba.target.web.WebExporter;
 import java.io.File;
@@ -37,9 +40,15 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     /** Exports are served under a sub-path. Requests to it are answered in the test, and never reach the network. */
     public static final String SITE = "http://127.0.0.1/some/folder/";
 
-    private static final AppBundler BUNDLER = new AppBundler(Sketch.CATALOGUE);
+    public static final Catalogue CATALOGUE =
+            new Catalogue(Stream.of(BuiltInNodes.all(), MobileNodes.all(), DesktopNodes.all())
+                    .flatMap(List::stream)
+                    .toList());
+
+    public static final AppBundler BUNDLER = new AppBundler(CATALOGUE);
 
     private final List<String> uncaught = new ArrayList<>();
+    private Running running;
     private BrowserContext profile;
 
     private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
@@ -69,7 +78,7 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        Running running = context.getRoot()
+        running = context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(Running.class, key -> Running.launch(), Running.class);
         profile = running.browser().newContext(new Browser.NewContextOptions().setViewportSize(1000, 600));
@@ -92,8 +101,23 @@ public final class Chromium implements BeforeEachCallback, AfterEachCallback {
     public Page open(Project project, Path folder) throws IOException {
         Bundle bundle = new WebExporter(BUNDLER).bundle(project, new ProjectAssets(folder));
         assertThat(bundle.problems()).isEmpty();
-        profile.route("**/*", request -> serve(bundle, request));
+        return open(bundle);
+    }
+
+    public Page open(Bundle site) {
+        profile.route("**/*", request -> serve(site, request));
         return open(URI.create(SITE));
+    }
+
+    public BrowserContext profile() {
+        return profile;
+    }
+
+    /** Another program that has Chromium inside. */
+    public Browser connect(String debuggerAddress) {
+        return running.playwright()
+                .chromium()
+                .connectOverCDP(debuggerAddress, new BrowserType.ConnectOverCDPOptions().setNoDefaults(true));
     }
 
     private static void serve(Bundle bundle, Route request) {

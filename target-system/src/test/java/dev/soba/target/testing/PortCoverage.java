@@ -39,7 +39,7 @@ import java.util.stream.Stream;
  * the node's other ports. What the code does with a port is for the scenarios and the browser tests to hold.
  */
 public final class PortCoverage {
-    private static final Pattern IMPORT = Pattern.compile("from\"(\\.[^\"]+)\"");
+    private static final Pattern IMPORT = Pattern.compile("from\"((?:\\.|soba/)[^\"]+)\"");
     /** A member that is read, a string, or a key. Minifying has taken the names of variables away. */
     private static final Pattern WORD = Pattern.compile("(?<=\\.)\\w++|(?<=\")[\\w.-]++(?=\")|(?<=[{,])\\w++(?=:)");
 
@@ -115,7 +115,11 @@ public final class PortCoverage {
         String code = Content.ofResource("/dev/soba/browser/" + module + ".js").text();
         modules.put(module, code);
         for (String imported : UserPorts.scan(IMPORT, code)) {
-            collect(URI.create(module).resolve(imported).toString(), modules);
+            collect(
+                    imported.startsWith(".")
+                            ? URI.create(module).resolve(imported).toString()
+                            : imported.replace("soba/", ""),
+                    modules);
         }
     }
 

@@ -42,11 +42,16 @@ public record Probe(Page page) {
 
     /** Waits until the last value at an input equals an expression. */
     public void await(String input, String expression) {
-        page.waitForFunction("window.heard?.%s?.at(-1) === %s".formatted(input, expression));
+        until("window.heard?.%s?.at(-1) === %s".formatted(input, expression));
     }
 
     public void awaitSignal(String input) {
-        page.waitForFunction("window.heard?.%s?.includes(true)".formatted(input));
+        until("window.heard?.%s?.includes(true)".formatted(input));
+    }
+
+    /** Asks from outside, since waiting inside the page needs an eval that a content policy forbids. */
+    public void until(String condition) {
+        page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate("!!(" + condition + ")")));
     }
 
     public List<Object> history(String input) {

@@ -80,7 +80,8 @@ class TargetCheckTest {
         assertThat(AppIdentity.of(Project.named("3 Små Things!"), Target.CAPACITOR)
                         .problems())
                 .isEmpty();
-        assertThat(new AppIdentity("my app", "App", "1").problems()).hasSize(2);
+        assertThat(new AppIdentity(Target.CAPACITOR, "my app", "App", "1").problems())
+                .hasSize(2);
     }
 
     private static Project app(String child, String contextOfPart) throws IOException {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
 
 /** Lets the editors of ports work on values outside any node, such as settings and styles. */
@@ -50,6 +51,11 @@ public final class ProjectValues implements AutoCloseable {
 
     public PortViewModel derived(Port port, Supplier<JsonNode> read, Function<JsonNode, Edit> edit) {
         return new PortViewModel(new Accessors(session, read, edit), port, changes);
+    }
+
+    /** Follows the project for as long as the editors do. */
+    public <T> ObservableValue<T> following(Function<Project, T> read) {
+        return changes.map(read);
     }
 
     /** Stops the editors from following the project. */

@@ -1,0 +1,5 @@
+/** Making a component that was built for one target fit another. */
+@NullMarked
+package dev.soba.target.adaptation;
+
+import org.jspecify.annotations.NullMarked;
