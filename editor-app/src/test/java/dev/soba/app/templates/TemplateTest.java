@@ -1,5 +1,7 @@
 package dev.soba.app.templates;
 
+import dev.soba.core.project.BackendAddress;
+import java.net.URI;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -45,7 +47,9 @@ class TemplateTest {
 
         assertThat(project.name()).isEqualTo("My App");
         for (Target target : template.targets()) {
-            assertThat(product.problemsOf(project, new ProjectAssets(folder), target))
+            // A phone needs a backend on a server.
+Project hosted = target == Target.CAPACITOR ? BackendAddress.pointAt(project, URI.create("https://data.example.com")) : project;
+assertThat(product.problemsOf(hosted, new ProjectAssets(folder), target))
                     .isEmpty();
         }
         assertThat(ImageIO.read(template.thumbnail()).getWidth()).isEqualTo(640);

@@ -20,6 +20,7 @@ import javafx.scene.layout.Region;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
+import dev.soba.app.canvas.gesture.Target;
 
 class ReadingTheCanvasTest extends CanvasDriver {
     @Test
@@ -41,11 +42,13 @@ class ReadingTheCanvasTest extends CanvasDriver {
                 .dropTo(onScreen(card("store").rowEnd(0).add(50, 0)));
         await(() -> graph().connections().contains(new Connection("free", "savedValue", "store", "value")));
 
-        moveTo(pointOf("count"), Motion.DIRECT);
-        await(() ->
-                canvas().hoveredProperty().getValue().ownerCard().map(Card::id).equals(Optional.of("count")));
-        clickOn(badgeOf("count"), Motion.DIRECT);
-        Region editor = awaitNode(".comment-editor");
+        // The badge comes with the pointer, and can be hit only once it has been painted.
+do { moveTo(pointOf("count"), Motion.DIRECT);
+await(() -> canvas().hoveredProperty().getValue().ownerCard().map(Card::id).equals(Optional.of("count")));
+moveTo(badgeOf("count"), Motion.DIRECT);
+} while (!onFx(() -> canvas().hoveredProperty().getValue() instanceof Target.OnBadge));
+clickOn(badgeOf("count"), Motion.DIRECT);
+Region editor = awaitNode(".comment-editor");
         write("Why");
         double left = onFx(() -> editor.getBoundsInParent().getMinX());
         drag(".comment-heading").dropBy(-40, 0);
