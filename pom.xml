@@ -26,6 +26,7 @@
 
   <properties>
     <browser.folder>.</browser.folder>
+    <jgit.version>7.8.1.202611041320-r</jgit.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>

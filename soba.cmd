@@ -9,5 +9,5 @@ if "%~1"=="serve" set "OPTIONS=-XX:+UseSerialGC -Xms48m -Xmn32m -XX:CICompilerCo
 if "%~1"=="data" set "OPTIONS=-XX:+UseSerialGC -Xmn32m -XX:FreqInlineSize=100 -XX:InlineSmallCode=600"
 rem Soba writes UTF-8.
 chcp 65001 >nul
-"%JAVA%" %OPTIONS% -Dfile.encoding=UTF-8 "@%~dp0editor-app\target\launcher\arguments" dev.soba.app.cli.Main %*
+"%JAVA%" %OPTIONS% "-Dsoba.launcher=%~f0" -Dfile.encoding=UTF-8 "@%~dp0editor-app\target\launcher\arguments" dev.soba.app.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -43,7 +43,8 @@ public final class Main {
                 new NodesCommand(product),
                 new ExportCommand(product),
                 new ServeCommand(product),
-                new DataCommand());
+                new DataCommand(),
+                new MergeCommand(product));
         // Picocli reads each command by reflection, so one that is named is spared the others.
         List<Object> named = others.stream()
                 .filter(command -> arguments.length > 0

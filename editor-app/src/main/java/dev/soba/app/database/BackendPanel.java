@@ -5,6 +5,7 @@ import static dev.soba.app.ui.Widgets.paragraph;
 import static dev.soba.app.ui.Widgets.styled;
 
 import atlantafx.base.controls.Spacer;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.app.database.BackendSheet.Page;
 import dev.soba.app.database.BackendViewModel.Phase;
 import dev.soba.app.database.BackendViewModel.Status;
@@ -12,10 +13,12 @@ import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.project.BackendLink;
+import dev.soba.core.project.SchemaCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
@@ -167,7 +170,12 @@ public final class BackendPanel extends VBox {
                                             "Create "
                                                     + Parts.counted(
                                                             missing.names().size(), "Table"),
-                                            () -> contents.create(missing, refusal::set),
+                                            () -> contents.create(
+                                                    missing,
+                                                    model.schema()
+                                                            .behindProperty()
+                                                            .getValue(),
+                                                    refusal::set),
                                             "small",
                                             "accent"),
                                     Widgets.hinted(
@@ -175,7 +183,32 @@ public final class BackendPanel extends VBox {
                                             "Their fields are no longer offered as ports.")),
                             Parts.message(refusal, "error-text"));
         });
-        return offer;
+        VBox update = styled(new VBox(), "offer");
+        Parts.whileShown(
+                update,
+                model.schema()
+                        .missingProperty()
+                        .flatMap(missing -> model.schema()
+                                .behindProperty()
+                                .map(all -> missing.names().isEmpty() ? all : List.<JsonNode>of())),
+                behind -> {
+                    Widgets.show(update, !behind.isEmpty());
+                    update.getChildren()
+                            .setAll(
+                                    Parts.advice("The project has fields, rules or indexes for "
+                                            + behind.stream()
+                                                    .map(table ->
+                                                            table.path("name").asText())
+                                                    .collect(Collectors.joining(", "))
+                                            + " that this backend lacks."),
+                                    Widgets.button(
+                                            "Update " + Parts.counted(behind.size(), "Table"),
+                                            () -> contents.create(SchemaCache.EMPTY, behind, refusal::set),
+                                            "small",
+                                            "accent"),
+                                    Parts.message(refusal, "error-text"));
+                });
+        return new VBox(offer, update);
     }
 
     private List<Node> parse(BackendLink.Parse parse) {

@@ -135,8 +135,8 @@ public final class ContentsViewModel implements AutoCloseable {
         change(() -> backend.data().outbox().clear(), trouble::set);
     }
 
-    /** Makes all of these tables, or none. */
-    void create(SchemaCache wanted, Consumer<String> onRefusal) {
+    /** Makes all of these tables, or none. A whole definition also adds to a table that exists, and drops nothing. */
+    void create(SchemaCache wanted, List<JsonNode> definitions, Consumer<String> onRefusal) {
         Map<String, UnaryOperator<Table>> changes = new LinkedHashMap<>();
         for (String name : wanted.names()) {
             JsonNode parseSchema =
@@ -146,6 +146,8 @@ public final class ContentsViewModel implements AutoCloseable {
             parseSchema.withObjectProperty("fields").remove(Managed.ACL);
             changes.put(name, table -> SchemaJson.mergeParse(table, parseSchema));
         }
+        definitions.forEach(definition ->
+                changes.put(definition.path("name").asText(), table -> SchemaJson.merge(table, definition)));
         change(() -> backend.data().tables().merge(changes), onRefusal);
     }
 

@@ -67,6 +67,11 @@ public final class ProjectBackendViewModel implements AutoCloseable {
         return backends.inOrder();
     }
 
+    /** Under version control, the project also keeps its tables' rules and indexes, so that a clone can make the same. */
+    public void keepTableDefinitions(boolean keeps) {
+        schema.keepDefinitions(keeps);
+    }
+
     /** Stops the backend, unless it was running before the project came to use it. */
     @Override
     public void close() {

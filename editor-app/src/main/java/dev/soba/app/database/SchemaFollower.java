@@ -1,5 +1,6 @@
 package dev.soba.app.database;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.app.session.EditorSession;
 import dev.soba.core.project.SchemaCache;
 import java.util.List;
@@ -21,6 +22,9 @@ final class SchemaFollower {
     private final Executor ui;
     private Subscription subscription = Subscription.EMPTY;
     private @Nullable SchemaCache seen;
+    private final ObjectProperty<List<JsonNode>> behind = new SimpleObjectProperty<>(List.of());
+    private Optional<TableDefinitions> defined = Optional.empty();
+    private boolean keepsDefinitions;
 
     SchemaFollower(EditorSession session, Consumer<Runnable> withoutSaving, Executor ui) {
         this.ui = ui;
@@ -33,8 +37,20 @@ final class SchemaFollower {
         return missing;
     }
 
+    /** The definitions in the project that the backend does not have yet. */
+    ObservableValue<List<JsonNode>> behindProperty() {
+        return behind;
+    }
+
+    void keepDefinitions(boolean keeps) {
+        keepsDefinitions = keeps;
+        defined.ifPresent(now -> define(Optional.empty(), now));
+    }
+
     void follow(Optional<ContentsViewModel> backend) {
         subscription.unsubscribe();
+        defined = Optional.empty();
+        behind.set(List.of());
         seen = null;
         missing.set(SchemaCache.EMPTY);
         subscription = backend.map(this::subscribeTo).orElse(Subscription.EMPTY);
@@ -42,7 +58,9 @@ final class SchemaFollower {
 
     void forgetMissing() {
         List<String> names = List.copyOf(missing.get().names());
-        session.amend(project -> SchemaCache.of(project).without(names).storeIn(project));
+        session.amend(project -> TableDefinitions.of(project)
+                .without(names)
+                .storeIn(SchemaCache.of(project).without(names).storeIn(project)));
         missing.set(SchemaCache.EMPTY);
     }
 
@@ -52,7 +70,34 @@ final class SchemaFollower {
                 .subscribe(look -> look.ifPresent(this::take))
                 .and(session.projectProperty()
                         .map(SchemaCache::of)
-                        .subscribe((before, after) -> ui.execute(this::catchUp)));
+                        .subscribe((before, after) -> ui.execute(this::catchUp)))
+                .and(backend.tablesProperty().subscribe(tables -> {
+                    if (!tables.isEmpty()) {
+                        define(
+                                defined,
+                                TableDefinitions.of(tables.stream()
+                                        .map(ContentsViewModel.TableSummary::table)
+                                        .toList()));
+                    }
+                }))
+                .and(session.projectProperty()
+                        .map(TableDefinitions::of)
+                        .subscribe((before, stored) ->
+                                behind.set(defined.map(stored::notIn).orElse(List.of()))));
+    }
+
+    private void define(Optional<TableDefinitions> before, TableDefinitions now) {
+        defined = Optional.of(now);
+        if (keepsDefinitions && !before.equals(defined)) {
+            Runnable update = () -> session.amend(project ->
+                    TableDefinitions.of(project).following(before, now).storeIn(project));
+            if (before.isEmpty()) {
+                withoutSaving.accept(update);
+            } else {
+                update.run();
+            }
+        }
+        behind.set(TableDefinitions.of(session.project()).notIn(now));
     }
 
     private void catchUp() {

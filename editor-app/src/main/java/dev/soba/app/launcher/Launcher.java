@@ -50,14 +50,15 @@ public final class Launcher extends ScrollPane {
             Background background,
             BackendsViewModel backends,
             ProjectOpener opener,
-            DataOpener data) {
+            DataOpener data,
+            Runnable cloneProject) {
         this.settings = settings;
         this.background = background;
         this.opener = opener;
         recentProjects = new RecentProjects(settings);
         FlowPane templates = styled(new FlowPane(), "templates");
         List.of(Template.values()).forEach(template -> templates.getChildren().add(card(template)));
-        VBox page = styled(new VBox(header(), section("Start something new", templates)), "launcher-page");
+        VBox page = styled(new VBox(header(cloneProject), section("Start something new", templates)), "launcher-page");
         page.getChildren().add(recentProjects.list().isEmpty() ? 2 : 1, section("Recent projects", recentList));
         page.getChildren().add(backendSection(new BackendList(backends, data)));
         setContent(styled(new StackPane(page), "launcher"));
@@ -90,12 +91,15 @@ public final class Launcher extends ScrollPane {
         }
     }
 
-    private Node header() {
+    private Node header(Runnable cloneProject) {
+        Button cloneButton = Widgets.button("Clone from git…", cloneProject, "open-project");
+        cloneButton.setId("clone");
+        cloneButton.setGraphic(Widgets.icon(Feather.GIT_BRANCH));
         Button openButton = Widgets.button("Open project…", () -> chooseProject(this, opener::open), "open-project");
         openButton.setGraphic(Widgets.icon(Feather.FOLDER));
         VBox words = new VBox(
                 1, label("Soba", "product-name"), label("Build real apps by wiring nodes.", "muted", "tagline"));
-        return styled(new HBox(new Logo(52), words, new Spacer(), openButton), "launcher-header");
+        return styled(new HBox(new Logo(52), words, new Spacer(), cloneButton, openButton), "launcher-header");
     }
 
     private static Node section(String title, Node content) {

@@ -6,6 +6,7 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.merge.Conflict;
 import dev.soba.core.nodes.BuiltInNodes;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
@@ -117,6 +118,12 @@ public final class Product {
         List<Problem> problems = new ArrayList<>(exporter(target).problemsOf(project, assets));
         if (project.components().stream().anyMatch(Component::isServerSide)) {
             problems.addAll(workflowCheck.problemsOf(new ProjectPorts(catalogue, project)));
+        }
+        if (!Conflict.allIn(project).isEmpty()) {
+            problems.add(
+                    Problem.ofProject(
+                            Problem.Severity.WARNING,
+                            "A merge has left conflicts in the project. Choose Mine or Theirs for each in the Versions panel."));
         }
         return problems;
     }

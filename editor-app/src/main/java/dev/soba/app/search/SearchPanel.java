@@ -34,7 +34,7 @@ public final class SearchPanel extends VBox {
     private final TextField query = Widgets.searchField("Find in the project");
 
     public SearchPanel(EditorSession session, Background background) {
-        model = new SearchViewModel(session, background, sceneProperty().isNotNull());
+        model = new SearchViewModel(session, background, Widgets.isInWindow(this));
         ListView<Match> list = styled(new ListView<>(), "plain-list", "matches");
         list.setFixedCellSize(46);
         list.setCellFactory(view -> new MatchCell());

@@ -70,6 +70,15 @@ public final class Autosave implements AutoCloseable {
         return !hasUnsavedEdits();
     }
 
+    /** The same, and also saves what {@link #withoutSaving} has let pass. */
+    public synchronized boolean saveEverything() throws IOException {
+        if (!saveNow() || theirs != null) {
+            return false;
+        }
+        file.save(saved);
+        return true;
+    }
+
     /** Makes a change that is no reason to write the file. It is saved with the next edit. */
     public synchronized void withoutSaving(Runnable change) {
         boolean wasSaved = !hasUnsavedEdits();

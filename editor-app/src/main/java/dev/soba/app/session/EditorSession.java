@@ -128,6 +128,11 @@ public final class EditorSession {
         }
     }
 
+    /** After the project has been replaced by a version that its earlier steps have nothing to do with. */
+    public void forgetHistory() {
+        update(History.of(project()), selection());
+    }
+
     public void undo() {
         history().nextUndo().ifPresent(edit -> update(history().undo(), selectionShowing(edit)));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,6 +47,11 @@ public final class Widgets {
         } else if (!node.getStyleClass().contains(styleClass)) {
             node.getStyleClass().add(styleClass);
         }
+    }
+
+    /** Unlike a binding from {@code isNotNull}, this is not collected while someone listens to it. */
+    public static ObservableValue<Boolean> isInWindow(Node node) {
+        return node.sceneProperty().map(scene -> true).orElse(false);
     }
 
     /** Shows a node, or hides it so that it takes no room. */

@@ -2,6 +2,8 @@ package dev.soba.app.window;
 
 import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.database.BackendsViewModel;
+import dev.soba.app.git.Merging;
+import dev.soba.app.git.ProjectRepository;
 import dev.soba.app.launcher.Launcher;
 import dev.soba.app.launcher.ProjectOpener;
 import dev.soba.app.launcher.RecentProjects;
@@ -15,6 +17,7 @@ import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Logo;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
+import dev.soba.app.versioning.CloneSheet;
 import dev.soba.backend.registry.RunningBackends;
 import dev.soba.core.project.Project;
 import dev.soba.core.secrets.SecretStore;
@@ -27,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -60,7 +64,7 @@ final class MainWindow implements ProjectOpener {
         Background background = Background.onThreads();
         BackendsViewModel backends =
                 new BackendsViewModel(new RunningBackends(product.backends(), secrets), background);
-        services = new Services(product, settings, theme, background, backends);
+        services = new Services(product, settings, theme, background, backends, secrets);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> backends.close());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(theme.scene(root, Math.min(1720, screen.getWidth()), Math.min(1040, screen.getHeight() - 30)));
@@ -128,6 +132,10 @@ final class MainWindow implements ProjectOpener {
         Launcher.chooseProject(root, this::open);
     }
 
+    void cloneProject() {
+        new CloneSheet(services.settings(), services.background(), services.secrets(), this::open).show(root);
+    }
+
     void closeProject() {
         leaveProject(this::showLauncher);
     }
@@ -173,7 +181,12 @@ final class MainWindow implements ProjectOpener {
                 .set(
                         0,
                         new Launcher(
-                                services.settings(), services.background(), services.backends(), this, this::showData));
+                                services.settings(),
+                                services.background(),
+                                services.backends(),
+                                this,
+                                this::showData,
+                                this::cloneProject));
     }
 
     private void load(Path folderOrFile, Reading reading, boolean readOnly) {
@@ -236,7 +249,39 @@ final class MainWindow implements ProjectOpener {
         }
     }
 
+    /** Conflict markers are no damage: git still has both versions. */
     private void explain(ProjectFile file, String cause) {
+        Callable<Optional<Merging>> find = () -> {
+            Optional<Merging> merging = ProjectRepository.of(services.product().catalogue(), file.folder())
+                    .map(ProjectRepository::merging);
+            return merging.isPresent() && merging.get().isLeftByGit() ? merging : Optional.empty();
+        };
+        services.background()
+                .run(
+                        find,
+                        merging -> merging.ifPresentOrElse(
+                                left -> offerToMerge(file, left), () -> offerBackup(file, cause)),
+                        unreadable -> offerBackup(file, cause));
+    }
+
+    private void offerToMerge(ProjectFile file, Merging merging) {
+        Sheet sheet = new Sheet("Git could not merge this project", 520)
+                .message(
+                        "It has left conflict markers in the project file. Soba can merge the two versions node by node, and ask you only where they really clash.")
+                .cancellable();
+        sheet.primary(
+                "Merge and Open",
+                sheet.closing(() -> load(
+                        file.path(),
+                        marked -> {
+                            merging.takeOver();
+                            return marked.read();
+                        },
+                        false)));
+        sheet.show(root);
+    }
+
+    private void offerBackup(ProjectFile file, String cause) {
         Sheet sheet = new Sheet("This project cannot be opened", 520).message(cause);
         if (file.backup().isPresent() && Files.isDirectory(file.folder())) {
             sheet.message(

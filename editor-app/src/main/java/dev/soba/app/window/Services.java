@@ -5,6 +5,13 @@ import dev.soba.app.product.Product;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Theme;
+import dev.soba.core.secrets.SecretStore;
 
 /** What outlives any one open project. */
-record Services(Product product, Settings settings, Theme theme, Background background, BackendsViewModel backends) {}
+record Services(
+        Product product,
+        Settings settings,
+        Theme theme,
+        Background background,
+        BackendsViewModel backends,
+        SecretStore secrets) {}

@@ -13,6 +13,7 @@ import dev.soba.app.database.ProjectBackendViewModel;
 import dev.soba.app.export.ExportSheet;
 import dev.soba.app.export.LoadAsExtension;
 import dev.soba.app.frames.FramePanel;
+import dev.soba.app.github.GitHubViewModel;
 import dev.soba.app.highlights.Highlights;
 import dev.soba.app.history.HistoryPanel;
 import dev.soba.app.history.PinViewModel;
@@ -37,14 +38,19 @@ import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
+import dev.soba.app.versioning.SheetQuestions;
+import dev.soba.app.versioning.VersionsPanel;
+import dev.soba.app.versioning.VersionsViewModel;
 import dev.soba.app.workflows.DeploymentViewModel;
 import dev.soba.app.workflows.RunNowSheet;
 import dev.soba.app.workflows.RunNowViewModel;
 import dev.soba.app.workflows.WorkflowCompanions;
 import dev.soba.backend.workflow.run.Runner;
+import dev.soba.core.merge.Conflict;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -69,6 +75,7 @@ final class Workspace extends BorderPane {
     private final SideBar sideBar;
     private final HistoryPanel historyPanel;
     private final Command restartPreview;
+    private final VersionsViewModel versions;
     private Subscription focus = Subscription.EMPTY;
     private Subscription toBackend = Subscription.EMPTY;
     private boolean previewStarted;
@@ -124,6 +131,19 @@ final class Workspace extends BorderPane {
         canvas.offerInMenu(highlights.ofSelection());
         canvas.offer(runNow, Feather.PLAY, runs.isWorkflowOpenProperty());
         Node graphArea = new BorderPane(canvas, null, null, new Timeline(pin, runs), null);
+        versions = new VersionsViewModel(
+                session,
+                background,
+                new VersionsViewModel.Surroundings(
+                        autosave, product.home(), SheetQuestions.loginIn(this, services.secrets()), () -> {
+                            problems.recheck();
+                            restartPreview.run();
+                        }));
+        versions.snapshotProperty().map(Optional::isPresent).subscribe(backend::keepTableDefinitions);
+        VersionsPanel versionsPanel = new VersionsPanel(
+                session, versions, new GitHubViewModel(settings, services.secrets(), background), canvas, background);
+        versionsPanel.holdStillDuringWork(this);
+
         sideBar = new SideBar(light);
         sideBar.add(
                 "Components",
@@ -139,6 +159,9 @@ final class Workspace extends BorderPane {
                 .showCount(problems.property().map(List::size));
         sideBar.add("Backend", Feather.DATABASE, backendPanel);
         sideBar.add("History", Feather.ACTIVITY, historyPanel);
+        sideBar.add("Versions", Feather.GIT_BRANCH, versionsPanel)
+                .showCount(session.projectProperty()
+                        .map(project -> Conflict.allIn(project).size()));
         sideBar.add("Settings", Feather.SETTINGS, new ProjectSettingsPanel(session, background));
 
         Command export = Command.of(
@@ -216,8 +239,12 @@ final class Workspace extends BorderPane {
         firstFrames.play();
         backend.start(preview::useBackend);
         deployment.start();
+        versions.refresh();
         // Files may have been added while the user was in another program.
-        focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> problems.recheck());
+        focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> {
+            problems.recheck();
+            versions.refresh();
+        });
     }
 
     /** The app waits for its backend and workflows, and starts anew with each backend, so that it shows that backend's records. */

@@ -50,6 +50,22 @@ class MainTest {
     }
 
     @Test
+    void mergeReportsConflictsAndLeavesOursAloneWhenASideIsUnreadable() throws IOException {
+        String base = Files.readString(file);
+        Path ours = Files.writeString(temp.resolve("ours"), base.replace("\"Today\"", "\"Mine\""));
+        Path theirs = Files.writeString(temp.resolve("theirs"), base.substring(0, 200));
+
+        soba("merge", file, ours, theirs).assertFailure(1, "Nothing was merged", "THEIRS");
+        assertThat(ours).hasContent(base.replace("\"Today\"", "\"Mine\""));
+        Files.writeString(theirs, base.replace("\"My App\"", "\"Our App\""));
+        assertThat(soba("merge", file, ours, theirs).code()).isZero();
+        assertThat(ours).content().contains("\"Mine\"", "\"Our App\"");
+        Files.writeString(theirs, base.replace("\"Today\"", "\"Theirs\""));
+        soba("merge", file, ours, theirs).assertFailure(1, "Conflict in App", "Title's text");
+        assertThat(soba("check", ours).results()).contains("A merge has left conflicts");
+    }
+
+    @Test
     void dataGoesInAndComesOut() throws IOException {
         Path sheet = Files.writeString(temp.resolve("orders.csv"), "day,item,size\n03/04/2026 10:00,Tea,5\n");
         Path data = temp.resolve("data");
@@ -82,7 +98,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"new", "check", "format", "nodes", "export", "serve", "data"})
+    @ValueSource(strings = {"new", "check", "format", "nodes", "export", "serve", "data", "merge"})
     void everyCommandHasHelp(String command) {
         Outcome help = soba(command, "--help");
 

@@ -26,7 +26,9 @@ class FirefoxLintTest {
     private static final String LINTER = "../node_modules/addons-linter/bin/addons-linter";
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"NOTES", "PHOTO_LOG"})
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NOTES", "PHOTO_LOG"})
     void theFirefoxZipHasNoError(Template template, @TempDir Path scratch) throws IOException, InterruptedException {
         Path folder = scratch.resolve("project");
         Path zip = scratch.resolve("firefox.zip");

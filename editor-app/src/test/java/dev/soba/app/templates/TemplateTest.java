@@ -1,7 +1,5 @@
 package dev.soba.app.templates;
 
-import dev.soba.core.project.BackendAddress;
-import java.net.URI;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -10,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.soba.app.product.Product;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
@@ -17,6 +16,7 @@ import dev.soba.core.storage.SobaHome;
 import dev.soba.extension.LoadedExtension;
 import dev.soba.target.bundle.BundleWriter;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -48,8 +48,10 @@ class TemplateTest {
         assertThat(project.name()).isEqualTo("My App");
         for (Target target : template.targets()) {
             // A phone needs a backend on a server.
-Project hosted = target == Target.CAPACITOR ? BackendAddress.pointAt(project, URI.create("https://data.example.com")) : project;
-assertThat(product.problemsOf(hosted, new ProjectAssets(folder), target))
+            Project hosted = target == Target.CAPACITOR
+                    ? BackendAddress.pointAt(project, URI.create("https://data.example.com"))
+                    : project;
+            assertThat(product.problemsOf(hosted, new ProjectAssets(folder), target))
                     .isEmpty();
         }
         assertThat(ImageIO.read(template.thumbnail()).getWidth()).isEqualTo(640);

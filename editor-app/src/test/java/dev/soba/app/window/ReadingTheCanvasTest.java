@@ -2,6 +2,7 @@ package dev.soba.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soba.app.canvas.gesture.Target;
 import dev.soba.app.canvas.layout.Areas;
 import dev.soba.app.canvas.layout.Card;
 import dev.soba.app.canvas.layout.Row;
@@ -20,7 +21,6 @@ import javafx.scene.layout.Region;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
-import dev.soba.app.canvas.gesture.Target;
 
 class ReadingTheCanvasTest extends CanvasDriver {
     @Test
@@ -43,12 +43,17 @@ class ReadingTheCanvasTest extends CanvasDriver {
         await(() -> graph().connections().contains(new Connection("free", "savedValue", "store", "value")));
 
         // The badge comes with the pointer, and can be hit only once it has been painted.
-do { moveTo(pointOf("count"), Motion.DIRECT);
-await(() -> canvas().hoveredProperty().getValue().ownerCard().map(Card::id).equals(Optional.of("count")));
-moveTo(badgeOf("count"), Motion.DIRECT);
-} while (!onFx(() -> canvas().hoveredProperty().getValue() instanceof Target.OnBadge));
-clickOn(badgeOf("count"), Motion.DIRECT);
-Region editor = awaitNode(".comment-editor");
+        do {
+            moveTo(pointOf("count"), Motion.DIRECT);
+            await(() -> canvas().hoveredProperty()
+                    .getValue()
+                    .ownerCard()
+                    .map(Card::id)
+                    .equals(Optional.of("count")));
+            moveTo(badgeOf("count"), Motion.DIRECT);
+        } while (!onFx(() -> canvas().hoveredProperty().getValue() instanceof Target.OnBadge));
+        clickOn(badgeOf("count"), Motion.DIRECT);
+        Region editor = awaitNode(".comment-editor");
         write("Why");
         double left = onFx(() -> editor.getBoundsInParent().getMinX());
         drag(".comment-heading").dropBy(-40, 0);

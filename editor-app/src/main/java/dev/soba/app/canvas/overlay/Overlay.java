@@ -1,6 +1,7 @@
 package dev.soba.app.canvas.overlay;
 
 import dev.soba.core.project.Connection;
+import dev.soba.core.project.Position;
 import java.util.List;
 import javafx.scene.layout.Region;
 
@@ -16,6 +17,13 @@ public interface Overlay {
 
     /** A control that stays beside a node, and keeps its size at any zoom. Translating it moves it from there. */
     record Callout(String nodeId, Region view) {}
+
+    /** The outline of a node that is not there. */
+    record Ghost(Position position, String color, String text) {}
+
+    default List<Ghost> ghosts() {
+        return List.of();
+    }
 
     default List<Mark> marksOn(String nodeId) {
         return List.of();

@@ -115,6 +115,7 @@ public final class GraphPainter {
                     .flatMap(parent -> picture.layout().card(parent.id()))
                     .ifPresent(parent -> cardPainter.paintBranch(picture.placed(parent), card));
         }
+        picture.overlays().forEach(overlay -> overlay.ghosts().forEach(ghost -> overlayPainter.paint(ghost, picture)));
         wires.forEach(wire -> wirePainter.paint(wire, picture));
         frames.forEach(box -> box.card().ifPresent(card -> framePainter.paintBox(box, card, picture)));
         cards.forEach(card -> cardPainter.paint(card, picture));

@@ -14,6 +14,7 @@ import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Paints the badges, rings and tags of overlays, in canvas units, and remembers where the badges are. */
 final class OverlayPainter {
@@ -73,6 +74,28 @@ final class OverlayPainter {
                 badges.put(area, new Target.OnBadge(card, badge));
                 right -= width + BADGE_GAP;
             }
+        }
+    }
+
+    void paint(Overlay.Ghost ghost, Picture picture) {
+        Rectangle2D area =
+                new Rectangle2D(ghost.position().x(), ghost.position().y(), Card.WIDTH, Card.HEADER_HEIGHT);
+        if (area.intersects(picture.area())) {
+            double middle = area.getMinY() + area.getHeight() / 2;
+            brush.fill(area, CardPainter.ARC, palette.of(ghost.color(), 0.1));
+            brush.outline(area, CardPainter.ARC, palette.of(ghost.color(), 0.7), picture.pixel());
+            brush.icon(
+                    Feather.MINUS,
+                    palette.badgeIcons,
+                    palette.of(ghost.color()),
+                    area.getMinX() + Card.TITLE_INSET / 2,
+                    middle);
+            brush.text(
+                    palette.labels().line(ghost.text(), Card.WIDTH - Card.TITLE_INSET - TEXT_MARGIN),
+                    palette.label,
+                    palette.of(ghost.color()),
+                    area.getMinX() + Card.TITLE_INSET,
+                    middle);
         }
     }
 
