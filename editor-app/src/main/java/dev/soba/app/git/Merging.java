@@ -105,7 +105,7 @@ public record Merging(ProjectRepository home) {
                 Blob settled = merge.store(present, FileMode.REGULAR_FILE);
                 stages.stream().forEach(stage -> stage.put(home.projectPath(), settled));
             }
-            Map<String, Blob> merged = merge.of(stages, true).files();
+            Map<String, Blob> merged = merge.of(stages).files();
             for (String path : stages.stream()
                     .flatMap(stage -> stage.keySet().stream())
                     .distinct()

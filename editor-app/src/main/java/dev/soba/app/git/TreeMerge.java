@@ -50,10 +50,10 @@ record TreeMerge(ProjectRepository home, Repository repository) {
     record Result(Map<String, Blob> files, boolean hasConflicts) {}
 
     Result of(ObjectId mine, ObjectId theirs) throws IOException {
-        return of(new Sides<>(baseOf(mine, theirs), filesOf(mine), filesOf(theirs)), true);
+        return of(new Sides<>(baseOf(mine, theirs), filesOf(mine), filesOf(theirs)));
     }
 
-    Result of(Sides<Map<String, Blob>> trees, boolean recordsConflicts) throws IOException {
+    Result of(Sides<Map<String, Blob>> trees) throws IOException {
         Map<String, Blob> files = new TreeMap<>();
         List<Conflict> clashes = new ArrayList<>();
         Set<String> paths =
@@ -75,8 +75,7 @@ record TreeMerge(ProjectRepository home, Repository repository) {
             throw new Refusal("After that merge there would be no project. Nothing was changed.");
         }
         Project project = projectIn(file);
-        Project recorded =
-                recordsConflicts ? Conflict.addTo(project, clashes) : Conflict.removeFrom(project, any -> true);
+        Project recorded = Conflict.addTo(project, clashes);
         if (!recorded.equals(project)) {
             files.put(home.projectPath(), store(ProjectCodec.encode(recorded), file.mode));
         }
@@ -146,9 +145,8 @@ record TreeMerge(ProjectRepository home, Repository repository) {
 
     /** Where two ancestors clash, neither may pass for the starting point, or the side that chose it would seem to have changed nothing. */
     private Map<String, Blob> undecided(Sides<Map<String, Blob>> ancestors) throws IOException {
-        return of(ancestors, true).hasConflicts()
-                ? ancestors.base()
-                : of(ancestors, false).files();
+        Result merged = of(ancestors);
+        return merged.hasConflicts() ? ancestors.base() : merged.files();
     }
 
     /** Empty if the two changes cannot both hold. */
