@@ -44,7 +44,8 @@ async function destinationOf(path: string): Promise<string | undefined> {
   try {
     return await realpath(path);
   } catch {
-    if (dirname(path) === path || (await lstat(path).catch(() => undefined))) return undefined;
+    // A file or folder that is there by now was made in the meantime, and is no broken link.
+    if (dirname(path) === path || (await lstat(path).catch(() => undefined))?.isSymbolicLink()) return undefined;
     const folder = await destinationOf(dirname(path));
     return folder && join(folder, basename(path));
   }

@@ -64,6 +64,16 @@ class DesktopNodesTest extends InBrowser {
     }
 
     @Test
+    void aFolderThatAnotherCallIsJustMakingIsNotRefused() throws IOException {
+        launch("{id: 'write', type: 'electron.WriteFile'}", "probe.out-write > write.write");
+
+        assertThat(page.evaluate("""
+                        Promise.all(Array.from({length: 300}, (_, n) => sobaDesktop
+                            .writeFile({path: `${n % 100}/${'deep/'.repeat(n % 3)}${n}.txt`, bytes: new Uint8Array(1)})
+                            .then(() => '', error => error.message))).then(all => all.join(''))""")).isEqualTo("");
+    }
+
+    @Test
     void filesAreWrittenReadListedWatchedAndDeleted() throws IOException {
         Probe probe = launch(
                 """
