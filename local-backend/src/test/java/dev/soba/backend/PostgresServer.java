@@ -43,6 +43,12 @@ public final class PostgresServer implements AutoCloseable {
         Programs.run("", command);
     }
 
+    /** Makes a database, and gives its address. */
+    public String create(String database) throws IOException, InterruptedException {
+        run("postgres", "create database " + database);
+        return "postgresql://postgres@127.0.0.1:%d/%s".formatted(port, database);
+    }
+
     public String run(String database, String sql) throws IOException, InterruptedException {
         return Programs.run(
                         sql,

@@ -1,0 +1,26 @@
+package dev.soba.core.outside;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Which of a backend's addresses is called. A backend's own address is that for development. */
+public enum Environment {
+    DEVELOPMENT,
+    STAGING,
+    PRODUCTION;
+
+    public static Optional<Environment> named(String id) {
+        return Arrays.stream(values())
+                .filter(environment -> environment.id().equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+        return name().charAt(0) + id().substring(1);
+    }
+}
