@@ -44,6 +44,7 @@ public final class Main {
                 new ExportCommand(product),
                 new ServeCommand(product),
                 new DataCommand(),
+                new SchemaCommand(environment),
                 new MergeCommand(product));
         // Picocli reads each command by reflection, so one that is named is spared the others.
         List<Object> named = others.stream()
