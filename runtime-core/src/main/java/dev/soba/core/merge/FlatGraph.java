@@ -19,13 +19,13 @@ final class FlatGraph {
     final Map<String, Node> nodes = new LinkedHashMap<>();
 
     final Map<String, Connection> wires = new LinkedHashMap<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
     private final Map<String, String> parents = new HashMap<>();
     private final Map<String, List<String>> children = new HashMap<>();
 
     FlatGraph(Graph graph) {
-        Map<String, Integer> seen = new HashMap<>();
-        graph.roots().forEach(root -> add(root, TOP, seen));
-        graph.connections().forEach(wire -> wires.put(unique(String.join("\n", endsOf(wire)), seen), wire));
+        graph.roots().forEach(root -> add(root, TOP));
+        graph.connections().forEach(wire -> wires.put(unique(String.join("\n", endsOf(wire)), wires), wire));
     }
 
     static List<String> endsOf(Connection wire) {
@@ -54,17 +54,18 @@ final class FlatGraph {
         parents.put(key, from.parentOf(key));
     }
 
-    private void add(Node node, String parent, Map<String, Integer> seen) {
-        String key = unique(node.id(), seen);
+    private void add(Node node, String parent) {
+        String key = unique(node.id(), nodes);
         nodes.put(key, node.children().isEmpty() ? node : node.withChildren(List.of()));
         parents.put(key, parent);
         children.computeIfAbsent(parent, any -> new ArrayList<>()).add(key);
-        node.children().forEach(child -> add(child, key, seen));
+        node.children().forEach(child -> add(child, key));
     }
 
     /** Damaged files repeat an id, or leave it out. */
-    private static String unique(String identity, Map<String, Integer> seen) {
-        int occurrence = seen.merge(identity, 1, Integer::sum);
-        return occurrence == 1 && !identity.equals(TOP) ? identity : identity + "\n" + occurrence;
+    private String unique(String identity, Map<String, ?> taken) {
+        return taken.containsKey(identity) || identity.equals(TOP)
+                ? identity + "\n" + repeats.merge(identity, 1, Integer::sum)
+                : identity;
     }
 }

@@ -172,6 +172,9 @@ final class GraphMerge {
     }
 
     private Connection wireOf(String key, Connection wire) {
+        if (graphs.stream().allMatch(graph -> wire.equals(graph.wires.get(key)))) {
+            return wire;
+        }
         JsonNode extras = new JsonMerge(
                         Shell.PLAIN,
                         path -> false,

@@ -22,6 +22,15 @@ import java.util.stream.Stream;
 record OrderMerge(List<String> mine, List<String> theirs) {
     /** Takes lists without repeats. A member that neither side lists comes last. */
     static OrderMerge of(Sides<List<String>> lists, Set<String> members) {
+        Optional<List<String>> untouched = Optional.of(lists.base())
+                .filter(base -> base.equals(lists.mine())
+                        && base.equals(lists.theirs())
+                        && base.size() == members.size()
+                        && members.containsAll(base));
+        return untouched.map(order -> new OrderMerge(order, order)).orElseGet(() -> ofChanged(lists, members));
+    }
+
+    private static OrderMerge ofChanged(Sides<List<String>> lists, Set<String> members) {
         Set<String> common = new HashSet<>(members);
         lists.stream().forEach(list -> common.retainAll(new HashSet<>(list)));
         Sides<List<String>> orders =
