@@ -105,6 +105,26 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>outside-adapters</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.mvnpm.esbuild.Main</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}/src/main/ts/outside/main.ts</argument>
+                <argument>--outfile=${project.build.outputDirectory}/dev/soba/backend/workflow/outside/adapters.js</argument>
+                <argument>--bundle</argument>
+                <argument>--global-name=adapters</argument>
+                <argument>--target=es2022</argument>
+                <argument>--log-level=warning</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -1,7 +1,8 @@
 import { type Host, request, type Values } from "./host";
 import type { Objects } from "./objects";
 
-const RECORD_CALLS = "query count distinct aggregate fetch create save increment delete addRelation removeRelation";
+const RECORD_CALLS =
+  "query count distinct aggregate fetch create save increment delete addRelation removeRelation createMany updateMany deleteMany";
 
 function byId(get: (id: string) => unknown, assign: (id: string, value: unknown) => void): Values {
   return new Proxy<Values>(
@@ -33,6 +34,8 @@ export function createApi(host: Host, objects: Objects): Values {
         .split(" ")
         .map((name) => [name, (...values: unknown[]) => request(host, `${group}.${name}`, ...values).then(finish)]),
     );
+  const records = (backend: unknown): Values =>
+    Object.freeze({ ...calls(`Records:${backend}`, RECORD_CALLS), of: records });
   const freshId = () => String(host.ask("freshId"));
   const model = Object.freeze({
     get: (id: unknown = freshId()) => objects.get(String(id)),
@@ -53,8 +56,8 @@ export function createApi(host: Host, objects: Objects): Values {
       const user = host.ask("user") as Values | undefined;
       if (!user) return undefined;
       const { id, username, email, emailVerified } = user;
-      const save = () => request(host, "Records.save", user);
-      const fetch = () => request(host, "Records.fetch", user);
+      const save = () => request(host, "Records:_own.save", user);
+      const fetch = () => request(host, "Records:_own.fetch", user);
       return { id, UserId: id, username, email, emailVerified, Properties: user, save, fetch };
     },
   };
@@ -71,7 +74,7 @@ export function createApi(host: Host, objects: Objects): Values {
     Model: model,
     Array: collection,
     Collection: collection,
-    Records: Object.freeze(calls("Records", RECORD_CALLS)),
+    Records: records(""),
     Users: Object.freeze(users),
     Files: Object.freeze(calls("Files", "delete")),
     CloudFunctions: Object.freeze(calls("CloudFunctions", "run")),

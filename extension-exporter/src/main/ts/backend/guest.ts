@@ -19,9 +19,9 @@ export const backendPlatform: Platform = {
       const order = body instanceof ArrayBuffer ? { call, bytes: toBase64(body) } : { call: { ...call, body } };
       open(order, (notice) => "reply" in notice && resolve(notice.reply), reject);
     }),
-  openSocket(socket, listener) {
+  openSocket(socket, listener, events) {
     const heard = (notice: Notice) => ("text" in notice ? listener.heard(notice.text) : listener.opened());
-    const port = open({ socket }, heard, () => listener.closed());
+    const port = open({ socket, events }, heard, () => listener.closed());
     return { send: (text) => port.postMessage({ text }), close: () => port.disconnect() };
   },
 };

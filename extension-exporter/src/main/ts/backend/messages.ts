@@ -3,6 +3,6 @@ import type { Call, Reply } from "soba/backend/platform";
 
 export const PORT_NAME = "soba-backend";
 
-export type Order = { call: Call; bytes?: string } | { socket: string } | { text: string };
+export type Order = { call: Call; bytes?: string } | { socket: string; events?: string[] } | { text: string };
 
 export type Notice = { reply: Reply } | { opened: true } | { text: string };

@@ -2,10 +2,11 @@ import { fromBase64 } from "soba/backend/base64";
 import { type Socket, webPlatform } from "soba/backend/platform";
 import { type Notice, type Order, PORT_NAME } from "./messages";
 
-/** Makes the requests of content scripts in the worker: those to the backend at `endpoint`, and no others. */
-export function relay(endpoint: string): void {
-  const { origin } = new URL(endpoint);
-  const isBackend = (url: string) => new URL(url.replace(/^ws/, "http")).origin === origin;
+/** Makes the requests of content scripts in the worker: those to these addresses, which spaces separate, and no others. */
+export function relay(addresses: string): void {
+  const originOf = (url: string) => new URL(url.replace(/^ws/, "http")).origin;
+  const origins = addresses.split(" ").map(originOf);
+  const isBackend = (url: string) => origins.includes(originOf(url));
 
   chrome.runtime.onConnect.addListener((port) => {
     if (port.name !== PORT_NAME) return;
@@ -31,7 +32,7 @@ export function relay(endpoint: string): void {
           .then(end, end);
       } else {
         const listener = { opened: () => tell({ opened: true }), heard: (text: string) => tell({ text }), closed: end };
-        socket = webPlatform.openSocket(order.socket, listener);
+        socket = webPlatform.openSocket(order.socket, listener, order.events);
       }
     });
   });

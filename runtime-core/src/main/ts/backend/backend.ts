@@ -70,10 +70,14 @@ export type Progress = (progress: { loaded: number; total: number }) => void;
 
 export type LiveState = "off" | "connecting" | "live" | "offline" | "refused" | "unavailable";
 
+export type ChangeKind = "create" | "update" | "delete";
+
 export interface Watcher {
   /** The result may differ now. */
   stale(): void;
   entered(state: LiveState, cause?: string): void;
+  /** Not every service tells what the record was before. */
+  changed?(kind: ChangeKind, row: Row, before?: Row): void;
 }
 
 export type SessionEvent = "loggedIn" | "loggedOut" | "sessionGained" | "sessionLost";
@@ -87,6 +91,8 @@ export interface Session extends Emitter<SessionEvent | undefined> {
 }
 
 export interface Backend {
+  /** The id that the app knows a record by, given that id or the service's own key. */
+  idOf(table: string, id: string): string;
   find(table: string, query: Query): Promise<{ rows: Row[]; total?: number }>;
   get(table: string, id: string, include?: string[]): Promise<Row>;
   distinct(table: string, field: string, filter?: Filter): Promise<unknown[]>;
@@ -101,7 +107,15 @@ export interface Backend {
   relate(owner: Row, field: string, target: { table?: string; id: string }, linked: boolean): Promise<Row>;
   delete(table: string, id: string): Promise<void>;
 
+  createMany(table: string, list: Values[]): Promise<Row[]>;
+  updateMany(table: string, ids: string[], fields: Values): Promise<Row[]>;
+  deleteMany(table: string, ids: string[]): Promise<void>;
+
   readonly session: Session;
+  /** Only there if users log in on another site. Says whether the app has just come back from that. */
+  readonly arrival?: Promise<boolean>;
+  /** That of the user who is logged in. */
+  token(): Promise<string | undefined>;
   signUp(fields: Values): Promise<void>;
   logIn(username: unknown, password: unknown): Promise<void>;
   /** Takes over the session with this token, or else reads the present user anew. */
@@ -112,6 +126,26 @@ export interface Backend {
   resetPassword(username: string, token: string, password: string): Promise<void>;
 
   upload(file: Blob, name: string, progress?: Progress): Promise<CloudFile>;
-  config(): Promise<Values>;
+  config?(): Promise<Values>;
   call(name: string, parameters: Values): Promise<unknown>;
+}
+
+export const chunksOf = <T>(items: T[], size: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+
+/** The most writes that Parse and PocketBase take in one request. */
+const BATCH_SIZE = 50;
+
+/** Writes one part after the other. A failure says how far that came. */
+export async function inBatches<T, R>(items: T[], write: (some: T[]) => Promise<R[]>, size = BATCH_SIZE): Promise<R[]> {
+  const written: R[] = [];
+  for (const [done, some] of chunksOf(items, size).entries()) {
+    try {
+      written.push(...(await write(some)));
+    } catch (error) {
+      if (done) (error as Error).message += ` The first ${done * size} of ${items.length} were written.`;
+      throw error;
+    }
+  }
+  return written;
 }

@@ -25,6 +25,10 @@ const TESTS: Record<string, string> = {
   "less than": "lessThan",
   "less than or equal to": "lessThanOrEqualTo",
   "points to": "pointsTo",
+  "start with": "startsWith",
+  "end with": "endsWith",
+  "one of": "containedIn",
+  "none of": "notContainedIn",
 };
 
 /** A rule without a value is left out. */
@@ -43,7 +47,31 @@ export function filterOf(rule: Rule | undefined, inputs: Values): Filter | undef
   }
   if (!property) return undefined;
   if (operator === "contain") return { [property]: { matchesRegex: patternOf(String(value ?? "")), options: "i" } };
+  if (operator.endsWith(" of")) return { [property]: { [TESTS[operator]]: listOf(value) } };
   return operator in TESTS ? { [property]: { [TESTS[operator]]: value } } : undefined;
+}
+
+/** Text is a list with commas between its items. */
+const listOf = (value: unknown): unknown[] =>
+  typeof value === "string"
+    ? value
+        .split(",")
+        .map((item) => item.trim())
+        .filter(Boolean)
+    : [value].flat();
+
+/** A pattern that finds the text as it stands. */
+export const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** Passes the records that have each word in one of the fields. */
+export function searchOf(text: unknown, fields: string[]): Filter | undefined {
+  const words = String(text ?? "")
+    .split(/\s+/)
+    .filter(Boolean);
+  if (words.length && !fields.length) throw new Error("Search needs a class whose text fields are in the schema.");
+  return words.length
+    ? { and: words.map((word) => ({ or: fields.map((field) => ({ [field]: { contains: word } })) })) }
+    : undefined;
 }
 
 /** What is typed into a search field and is no valid pattern, such as "c++", is looked for as it stands. */
@@ -52,7 +80,7 @@ function patternOf(text: string): string {
     new RegExp(text);
     return text;
   } catch {
-    return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    return literal(text);
   }
 }
 
@@ -81,6 +109,15 @@ const among = (field: unknown, wanted: unknown): boolean => [wanted].flat().some
 const ordered = (holds: (field: number, wanted: number) => boolean) => (field: unknown, wanted: unknown) =>
   isSet(field) && holds(comparable(field, wanted), comparable(wanted, field));
 
+const inText = (method: "includes" | "startsWith" | "endsWith") => (field: unknown, wanted: unknown) =>
+  [field].flat().some(
+    (one) =>
+      isSet(one) &&
+      String(one)
+        .toLowerCase()
+        [method](String(wanted ?? "").toLowerCase()),
+  );
+
 const CHECKS: Record<string, (field: unknown, wanted: unknown, tests: Values) => boolean> = {
   equalTo: equal,
   notEqualTo: (field, wanted) => !equal(field, wanted),
@@ -92,6 +129,9 @@ const CHECKS: Record<string, (field: unknown, wanted: unknown, tests: Values) =>
   containedIn: among,
   notContainedIn: (field, wanted) => !among(field, wanted),
   pointsTo: among,
+  contains: inText("includes"),
+  startsWith: inText("startsWith"),
+  endsWith: inText("endsWith"),
   matchesRegex: (field, wanted, { options }) =>
     new RegExp(wanted as string, String(options ?? "").replace(/[^ims]/g, "")).test(String(field ?? "")),
   options: () => true,

@@ -1,3 +1,4 @@
+import type { App } from "../engine/app";
 import type { Progress } from "./backend";
 
 export interface Call {
@@ -12,6 +13,8 @@ export interface Call {
 export interface Reply {
   status: number;
   text: string;
+  /** By their names in lower case. */
+  headers?: Record<string, string | undefined>;
 }
 
 export interface Socket {
@@ -29,7 +32,8 @@ export interface SocketListener {
 export interface Platform {
   /** Rejects if no answer comes. */
   send(call: Call, progress?: Progress): Promise<Reply>;
-  openSocket(url: string, listener: SocketListener): Socket;
+  /** With `events`, it is an event stream, and those are the names of the events to hear. */
+  openSocket(url: string, listener: SocketListener, events?: string[]): Socket;
   /** Tells the kept text, at once if it can, and again whenever another window changes it. */
   follow(key: string, listener: (text?: string) => void): void;
   keep(key: string, text?: string): void;
@@ -48,6 +52,14 @@ function sendWithProgress({ method, url, headers, body }: Call, progress: Progre
   });
 }
 
+function openStream(url: string, listener: SocketListener, events: string[]): Socket {
+  const stream = new EventSource(url);
+  stream.onopen = () => listener.opened();
+  stream.onerror = () => listener.closed();
+  for (const name of events) stream.addEventListener(name, ({ data }) => listener.heard(data));
+  return { send() {}, close: () => stream.close() };
+}
+
 /** A browser that is set to keep no site data throws. The session then lasts as long as the page. */
 function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   try {
@@ -62,9 +74,10 @@ export const webPlatform: Platform = {
     if (progress && "XMLHttpRequest" in globalThis) return sendWithProgress(call, progress);
     const { url, patience, ...request } = call;
     const response = await fetch(url, { ...request, signal: patience ? AbortSignal.timeout(patience) : undefined });
-    return { status: response.status, text: await response.text() };
+    return { status: response.status, text: await response.text(), headers: Object.fromEntries(response.headers) };
   },
-  openSocket(url, listener) {
+  openSocket(url, listener, events) {
+    if (events) return openStream(url, listener, events);
     const socket = new WebSocket(url);
     socket.onopen = () => listener.opened();
     socket.onmessage = ({ data }) => listener.heard(data);
@@ -80,3 +93,6 @@ export const webPlatform: Platform = {
     withStorage((storage) => (text === undefined ? storage.removeItem(key) : storage.setItem(key, text)));
   },
 };
+
+export const platformOf = (app: App): Platform =>
+  (app.library.features.backendPlatform as Platform | undefined) ?? webPlatform;

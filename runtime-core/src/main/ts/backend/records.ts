@@ -2,13 +2,13 @@ import { createCollection } from "../data/collection";
 import { Emitter } from "../data/emitter";
 import { Model, modelById } from "../data/model";
 import type { App } from "../engine/app";
-import type { Values } from "../engine/spec";
+import type { OutsideSpec, Values } from "../engine/spec";
 import { isObject } from "../engine/values";
 import { type Access, type Backend, type Query, Row } from "./backend";
 import type { Filter } from "./filter";
-import { ParseBackend } from "./parse/adapter";
 
 export interface Write {
+  records: Records;
   kind: "create" | "save" | "delete" | "relate";
   table: string;
   record: Model;
@@ -18,10 +18,47 @@ const isPlain = (value: unknown): value is Values =>
   isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 const MAX_DEPTH = 50;
+const SEARCHED = /^(string|text|email|url)$/i;
 
-/** The app's side of its backend: rows as Objects, and a `write` event for each change that the app has made. */
-export class Records extends Emitter<Write> {
-  readonly backend: Backend;
+export const OWN = "_own";
+
+/** The app's backends, with a `write` event for each change that it has made in one. */
+export class Backends extends Emitter<Write> {
+  private readonly opened = new Map<string, Records>();
+
+  constructor(private readonly app: App) {
+    super();
+  }
+
+  /** Takes a node's choice: the id of an outside backend, `_own`, or else the active one. */
+  chosen(choice?: unknown): Records {
+    const id = choice && choice !== "_active" ? String(choice) : (this.app.spec.activeBackend ?? OWN);
+    if (!this.opened.has(id)) this.opened.set(id, this.open(id));
+    return this.opened.get(id) as Records;
+  }
+
+  /** The one that a function runs on. */
+  running(name: string, choice?: unknown): Records {
+    const isOwn = (!choice || choice === "_active") && this.app.spec.ownFunctions?.includes(name);
+    return this.chosen(isOwn ? OWN : choice);
+  }
+
+  private open(id: string): Records {
+    const { app } = this;
+    const { features } = app.library;
+    const outside = app.spec.backends?.[id];
+    if (outside) {
+      const connect = features.outsideBackend as (app: App, spec: OutsideSpec) => Backend;
+      return new Records(connect(app, outside), this, (table) => outside.tables[table]?.fields);
+    }
+    if (id !== OWN || !features.ParseBackend) throw new Error(`The app has no backend “${id}”. Choose another one.`);
+    const own = new (features.ParseBackend as new (app: App) => Backend)(app);
+    return new Records(own, this, (table) => app.spec.backend?.schema?.[table]);
+  }
+}
+
+/** The app's side of one backend: rows as Objects. */
+export class Records {
   private readonly tables = new Map<string, string>();
   /** The fields that the backend last had for each record, so that one which it no longer has can be emptied. */
   private readonly stored = new Map<string, Set<string>>();
@@ -30,9 +67,21 @@ export class Records extends Emitter<Write> {
   /** While a record is being saved, an answer that was on its way must not undo what the user sees. */
   private readonly saving: Model[] = [];
 
-  constructor(app: App) {
-    super();
-    this.backend = app.service(ParseBackend);
+  constructor(
+    readonly backend: Backend,
+    private readonly writes: Emitter<Write>,
+    private readonly fieldsOf: (table: string) => Record<string, { type: string }> | undefined,
+  ) {}
+
+  textFieldsOf(table: string): string[] {
+    return Object.entries(this.fieldsOf(table) ?? {}).flatMap(([name, { type }]) =>
+      SEARCHED.test(type) && !/^(id|objectId|password)$/.test(name) ? name : [],
+    );
+  }
+
+  /** Also takes a service's own key for the record, as from the address of a page. */
+  recordOf(table: string, id: string): Model {
+    return modelById(this.backend.idOf(table, id));
   }
 
   tableOf(id: string): string | undefined {
@@ -84,6 +133,24 @@ export class Records extends Emitter<Write> {
   async delete(table: string, id: string): Promise<void> {
     await this.backend.delete(table, id);
     this.written("delete", new Row(table, id));
+  }
+
+  async createMany(table: string, list: Values[]): Promise<Model[]> {
+    const rows = await this.backend.createMany(
+      table,
+      list.map((values) => this.plain(values) as Values),
+    );
+    return rows.map((row) => this.written("create", row));
+  }
+
+  async updateMany(table: string, ids: string[], values: Values): Promise<Model[]> {
+    const rows = await this.backend.updateMany(table, ids, this.plain(values) as Values);
+    return rows.map((row) => this.written("save", row));
+  }
+
+  async deleteMany(table: string, ids: string[]): Promise<void> {
+    await this.backend.deleteMany(table, ids);
+    for (const id of ids) this.written("delete", new Row(table, id));
   }
 
   /** Brings a row's Object up to date. Only what differs is announced. */
@@ -152,7 +219,7 @@ export class Records extends Emitter<Write> {
 
   private written(kind: Write["kind"], row: Row): Model {
     const record = this.adopt(row);
-    this.emit("write", { kind, table: row.table, record });
+    this.writes.emit("write", { records: this, kind, table: row.table, record });
     return record;
   }
 }

@@ -1,19 +1,17 @@
 import { Emitter } from "../data/emitter";
 import type { Model } from "../data/model";
-import type { App } from "../engine/app";
+
 import type { Values } from "../engine/spec";
 import type { Session, SessionEvent } from "./backend";
-import { Records } from "./records";
+import type { Records } from "./records";
 
 /** Who is logged in, as an Object. It emits each event of the session under its own name, after `change`. */
 export class Users extends Emitter<SessionEvent | undefined> {
   current?: Model;
   readonly session: Session;
-  private readonly records: Records;
 
-  constructor(app: App) {
+  constructor(private readonly records: Records) {
     super();
-    this.records = app.service(Records);
     this.session = this.records.backend.session;
     this.session.on("change", (event) => this.follow(event));
     this.follow();
@@ -35,4 +33,11 @@ export class Users extends Emitter<SessionEvent | undefined> {
     this.emit("change", event);
     if (event) this.emit(event, event);
   }
+}
+
+const USERS = new WeakMap<Records, Users>();
+
+export function usersOf(records: Records): Users {
+  if (!USERS.has(records)) USERS.set(records, new Users(records));
+  return USERS.get(records) as Users;
 }

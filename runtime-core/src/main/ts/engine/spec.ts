@@ -67,6 +67,55 @@ export interface BackendSpec {
   schema?: Record<string, Record<string, FieldSpec>>;
 }
 
+export interface FieldModel {
+  /** One of `FieldKind`'s ids. */
+  type: string;
+  native?: string;
+  /** The table whose keys it holds. */
+  target?: string;
+  required?: boolean;
+  readOnly?: boolean;
+}
+
+/** A GraphQL table's documents, in which `...F` stands for its fields. */
+export interface Operations {
+  style?: "postgraphile" | "hasura" | "plain";
+  filter?: "full" | "equality" | "none";
+  list?: string;
+  create?: string;
+  update?: string;
+  delete?: string;
+  /** By field, the name that sorts by it. */
+  order?: Record<string, string>;
+}
+
+export interface TableModel {
+  /** Empty if no field tells its records apart. */
+  key: string;
+  fields: Record<string, FieldModel>;
+  /** The fields that stand for `createdAt` and `updatedAt`. */
+  aliases?: Record<string, string>;
+  operations?: Operations;
+}
+
+export interface OAuthSpec {
+  clientId: string;
+  authorizationUrl: string;
+  tokenUrl: string;
+  scopes?: string;
+}
+
+export interface OutsideSpec {
+  name: string;
+  adapter: string;
+  url: string;
+  auth: { method: string; key?: string; header?: string; from?: string; oauth?: OAuthSpec };
+  options: Record<string, string | undefined>;
+  /** What the ids of its records start with. */
+  prefix: string;
+  tables: Record<string, TableModel>;
+}
+
 export interface AppSpec {
   root?: string;
   /** In place of `root`, where there is no page: all the components that start. */
@@ -81,6 +130,12 @@ export interface AppSpec {
   pathUrls?: boolean;
   /** Only there if a node or a script needs it. */
   backend?: BackendSpec;
+  /** The outside backends in use, by id. */
+  backends?: Record<string, OutsideSpec>;
+  /** The id of the active one, if that is not the project's own. */
+  activeBackend?: string;
+  /** The project's own functions, which stay with its own backend while another is active. */
+  ownFunctions?: string[];
   /** Only there if a script asks for them. */
   metadata?: Values;
   settings?: Values;

@@ -26,3 +26,11 @@ export function prefixed(prefix: string, values: Values): Values {
   }
   return found;
 }
+
+/** A member for which `change` gives undefined is left out. */
+export const mapValues = (values: Values, change: (value: unknown, name: string) => unknown): Values =>
+  Object.fromEntries(
+    Object.entries(values)
+      .map(([name, value]) => [name, change(value, name)])
+      .filter(([, value]) => value !== undefined),
+  );

@@ -1,12 +1,13 @@
 import type { App } from "../../engine/app";
 import type { BackendSpec, Values } from "../../engine/spec";
-import { isObject } from "../../engine/values";
+import { isObject, mapValues } from "../../engine/values";
 import {
   type Access,
   type Backend,
   BackendError,
   type CloudFile,
   cloudFile,
+  inBatches,
   type Progress,
   type Query,
   type Row,
@@ -14,9 +15,10 @@ import {
   type Watcher,
 } from "../backend";
 import type { Filter } from "../filter";
-import { type Platform, webPlatform } from "../platform";
+import { platformOf } from "../platform";
 import { Client } from "./client";
-import { Codec, decode, encode, mapValues, pointer } from "./codec";
+import { Codec } from "./codec";
+import { decode, encode, pointer } from "./json";
 import { Realtime } from "./realtime";
 import { ParseSession, USERS } from "./session";
 import { whereOf } from "./where";
@@ -48,18 +50,33 @@ export class ParseBackend implements Backend {
   private settings?: { values: Promise<Values>; until: number };
 
   constructor(private readonly app: App) {
-    const platform = (app.library.features.backendPlatform as Platform | undefined) ?? webPlatform;
+    const platform = platformOf(app);
     const { appId, root } = this.spec;
     this.session = new ParseSession(appId, platform, this.codec);
     this.client = new Client(() => this.spec, platform, this.session);
     if (root)
-      this.realtime = new Realtime(`${root.replace(/^http/i, "ws")}/realtime`, platform, this.session, app.host);
+      this.realtime = new Realtime(
+        `${root.replace(/^http/i, "ws")}/realtime`,
+        platform,
+        this.session,
+        app.host,
+        this.codec,
+      );
     this.session.ready.then(() => this.checkSession());
   }
 
   /** An edit in the preview brings a new one. */
   private get spec(): BackendSpec {
     return this.app.spec.backend as BackendSpec;
+  }
+
+  idOf(_table: string, id: string): string {
+    return id;
+  }
+
+  async token(): Promise<string | undefined> {
+    await this.session.ready;
+    return this.session.token;
   }
 
   async find(table: string, { filter, sort, limit, skip, include, select, count }: Query) {
@@ -145,6 +162,43 @@ export class ParseBackend implements Backend {
   async delete(table: string, id: string): Promise<void> {
     await this.client.json("DELETE", pathOf("classes", table, id));
     if (this.isCurrentUser(table, id)) this.session.set(undefined, "loggedOut");
+  }
+
+  createMany(table: string, list: Values[]): Promise<Row[]> {
+    return this.batch(
+      table,
+      "POST",
+      list.map((fields) => [[], this.codec.fields(table, fields)]),
+    );
+  }
+
+  updateMany(table: string, ids: string[], fields: Values): Promise<Row[]> {
+    return this.batch(
+      table,
+      "PUT",
+      ids.map((id) => [[id], this.codec.fields(table, fields)]),
+    );
+  }
+
+  async deleteMany(table: string, ids: string[]): Promise<void> {
+    await this.batch(
+      table,
+      "DELETE",
+      ids.map((id) => [[id]]),
+    );
+  }
+
+  private batch(table: string, method: string, writes: [id: string[], body?: Values][]): Promise<Row[]> {
+    const mount = new URL(this.spec.endpoint).pathname.replace(/\/$/, "");
+    return inBatches(writes, async (some) => {
+      const requests = some.map(([id, body]) => ({ method, path: mount + pathOf("classes", table, ...id), body }));
+      const answers = Object.values(await this.client.json("POST", "/batch", { requests })) as Record<string, Values>[];
+      return answers.map(({ success, error }, index) => {
+        if (error) throw new BackendError(String(error.error), 400);
+        const [[objectId], sent] = some[index];
+        return this.codec.row(table, { objectId, ...sent, updatedAt: success?.createdAt, ...success });
+      });
+    });
   }
 
   async signUp(fields: Values): Promise<void> {

@@ -1,50 +1,10 @@
 import type { FieldSpec, Values } from "../../engine/spec";
-import { isObject, record } from "../../engine/values";
-import { cloudFile, Row } from "../backend";
+import { isObject, mapValues, record } from "../../engine/values";
+import { Row } from "../backend";
+import { encode, fieldsOf, pointer } from "./json";
 
 const TIMES = ["createdAt", "updatedAt"];
 const READ_ONLY = ["objectId", ...TIMES];
-const NOT_FIELDS = ["__type", "className", "objectId", "ACL", "sessionToken"];
-
-export const mapValues = (values: Values, change: (value: unknown, name: string) => unknown): Values =>
-  Object.fromEntries(
-    Object.entries(values)
-      .map(([name, value]) => [name, change(value, name)])
-      .filter(([, value]) => value !== undefined),
-  );
-
-export const pointer = (className: string, objectId: unknown): Values => ({ __type: "Pointer", className, objectId });
-
-export function encode(value: unknown): unknown {
-  if (value instanceof Row) return pointer(value.table, value.id);
-  if (value instanceof Date) return { __type: "Date", iso: value.toISOString() };
-  if (Array.isArray(value)) return value.map(encode);
-  return isObject(value) ? mapValues(value, encode) : value;
-}
-
-export function decode(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(decode);
-  if (!isObject(value)) return value;
-  switch (value.__type) {
-    case "Pointer":
-      return new Row(String(value.className), String(value.objectId));
-    case "Object":
-      return new Row(String(value.className), String(value.objectId), fieldsOf(value));
-    case "Date":
-      return new Date(String(value.iso));
-    case "File":
-      return cloudFile(value);
-    case "GeoPoint":
-      return { latitude: value.latitude, longitude: value.longitude };
-    case "Relation":
-      return undefined;
-    default:
-      return mapValues(value, decode);
-  }
-}
-
-const fieldsOf = (stored: Values): Values =>
-  mapValues(stored, (value, name) => (NOT_FIELDS.includes(name) ? undefined : decode(value)));
 
 /** Turns values into Parse's JSON and back. Types come from the project's schema, and else from what has been read. */
 export class Codec {
@@ -64,6 +24,12 @@ export class Codec {
       }
     }
     return new Row(table, String(stored.objectId), fieldsOf(stored));
+  }
+
+  /** For a record of a live event, whose values are bare. */
+  plainRow(table: string, values: Values): Row {
+    const { objectId, createdAt, updatedAt } = values;
+    return this.row(table, { ...this.fields(table, values), objectId, createdAt, updatedAt });
   }
 
   fields(table: string, values: Values): Values {

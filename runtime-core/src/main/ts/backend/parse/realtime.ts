@@ -1,13 +1,21 @@
 import type { Host } from "../../engine/app";
 import type { Values } from "../../engine/spec";
-import type { Watcher } from "../backend";
+import { type ChangeKind, Row, type Watcher } from "../backend";
 import type { Platform, Socket } from "../platform";
+import type { Codec } from "./codec";
 import type { ParseSession } from "./session";
 
 const FIRST_RETRY = 250;
 const LAST_RETRY = 10_000;
 /** Short enough to keep an extension's worker awake, which sleeps after 30 quiet seconds. */
 const HEARTBEAT = 20_000;
+
+const KINDS: Record<string, ChangeKind | undefined> = {
+  create: "create",
+  save: "update",
+  delete: "delete",
+  leave: "delete",
+};
 
 interface Subscription {
   collection: string;
@@ -20,6 +28,7 @@ interface Message {
   id?: string;
   error?: string;
   subscriptions?: string[];
+  data?: { type: string; collection: string; objectId: string; object?: Values };
 }
 
 /** An app's one socket to a Soba backend. It is open while anything is watched, and comes back by itself. */
@@ -38,6 +47,7 @@ export class Realtime {
     private readonly platform: Platform,
     private readonly session: ParseSession,
     private readonly host: Host,
+    private readonly codec: Codec,
   ) {
     // A new socket leaves nothing of the former user behind, and tries refused subscriptions again.
     session.on("change", () => {
@@ -116,7 +126,7 @@ export class Realtime {
     this.send({ type: "subscribe", id, collection, where, sessionToken: this.token });
   }
 
-  private hear({ type, id = "", error, subscriptions = [] }: Message): void {
+  private hear({ type, id = "", error, subscriptions = [], data }: Message): void {
     const watcher = this.subscriptions.get(id)?.watcher;
     if (type === "subscribed") {
       this.retry = FIRST_RETRY;
@@ -127,7 +137,15 @@ export class Realtime {
       watcher?.entered("refused", error);
       watcher?.stale();
     }
-    for (const touched of subscriptions) this.subscriptions.get(touched)?.watcher.stale();
+    for (const touched of subscriptions) {
+      const told = this.subscriptions.get(touched)?.watcher;
+      const kind = KINDS[data?.type ?? ""];
+      if (kind && data) {
+        const { collection, objectId, object } = data;
+        told?.changed?.(kind, object ? this.codec.plainRow(collection, object) : new Row(collection, objectId));
+      }
+      told?.stale();
+    }
   }
 
   private send(message: Values): void {

@@ -1,57 +1,18 @@
 import type { Values } from "../../engine/spec";
-import { isObject } from "../../engine/values";
+import { isObject, mapValues } from "../../engine/values";
 import { Row } from "../backend";
-import type { Filter } from "../filter";
-import { type Codec, mapValues, pointer } from "./codec";
+import { type Filter, literal } from "../filter";
+import type { Codec } from "./codec";
+import { pointer } from "./json";
+import { operatorsOf } from "./operators";
 
-const COMPARISONS: Record<string, string> = {
-  equalTo: "$eq",
-  notEqualTo: "$ne",
-  lessThan: "$lt",
-  lessThanOrEqualTo: "$lte",
-  greaterThan: "$gt",
-  greaterThanOrEqualTo: "$gte",
+const ANCHORS: Record<string, [start: string, end: string] | undefined> = {
+  contains: ["", ""],
+  startsWith: ["^", ""],
+  endsWith: ["", "$"],
 };
 
 const idOf = (value: unknown): unknown => (value instanceof Row ? value.id : value);
-
-const point = ({ latitude, longitude }: Values): Values => ({ __type: "GeoPoint", latitude, longitude });
-
-const dollared = (values: Values): Values =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [`$${name}`, value]));
-
-function operatorsOf(test: string, wanted: unknown, encode: (value: unknown) => unknown): Values {
-  const list = () => [wanted].flat().map(encode);
-  if (Object.hasOwn(COMPARISONS, test)) return { [COMPARISONS[test]]: encode(wanted) };
-  switch (test) {
-    case "exists":
-      return { $exists: !!wanted };
-    case "containedIn":
-      return { $in: list() };
-    case "notContainedIn":
-      return { $nin: list() };
-    case "pointsTo":
-      return Array.isArray(wanted) ? { $in: list() } : { $eq: encode(wanted) };
-    case "matchesRegex":
-      return { $regex: wanted };
-    case "options":
-      return { $options: wanted };
-    case "text": {
-      const search = isObject(wanted) ? wanted.search : wanted;
-      return { $text: { $search: dollared(isObject(search) ? search : { term: search }) } };
-    }
-    case "nearSphere": {
-      const { latitude, longitude, ...distances } = wanted as Values;
-      return { $nearSphere: point({ latitude, longitude }), ...dollared(distances) };
-    }
-    case "withinBox":
-      return { $within: { $box: (wanted as Values[]).map(point) } };
-    case "withinPolygon":
-      return { $geoWithin: { $polygon: (wanted as Values[]).map(point) } };
-    default:
-      throw new Error(`A filter has no test “${test}”. Use one such as equalTo, lessThan or containedIn.`);
-  }
-}
 
 /** A filter in Parse's form. Tests without a value are left out. */
 export function whereOf(codec: Codec, table: string, filter: Filter | undefined): Values {
@@ -73,8 +34,14 @@ export function whereOf(codec: Codec, table: string, filter: Filter | undefined)
     }
     const operators = Object.entries(mapValues(tests, (wanted) => wanted))
       .filter(([test]) => test !== "options" || tests.matchesRegex !== undefined)
+      .filter(([test]) => !ANCHORS[test])
       .map(([test, wanted]) => operatorsOf(test, wanted, (value) => codec.value(table, key, value)));
-    return operators.length ? { [key]: Object.assign({}, ...operators) } : {};
+    // A field can have only one pattern, so each test of text is a clause of its own.
+    const patterns = Object.entries(tests).flatMap(([test, wanted]): Values[] => {
+      const $regex = wanted === undefined ? undefined : ANCHORS[test]?.join(literal(String(wanted ?? "")));
+      return $regex === undefined ? [] : [{ [key]: { $regex, $options: "i" } }];
+    });
+    return joined("$and", [operators.length ? { [key]: Object.assign({}, ...operators) } : {}, ...patterns]);
   };
   return joined("$and", Object.entries(filter ?? {}).map(clause));
 }

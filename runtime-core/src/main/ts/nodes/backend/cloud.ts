@@ -1,6 +1,6 @@
 import { BackendError, type Progress } from "../../backend/backend";
 import { upload } from "../../backend/files";
-import { Records } from "../../backend/records";
+import { Backends, OWN } from "../../backend/records";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
 import { isObject, prefixed } from "../../engine/values";
@@ -32,12 +32,13 @@ export class CloudFunction extends Action {
   protected async act(): Promise<Values> {
     const result = await this.call(this.inputs.function, "in-");
     const results = Object.entries(isObject(result) ? result : {});
-    return Object.fromEntries(results.map(([name, value]) => [`out-${name}`, value]));
+    return { result, ...Object.fromEntries(results.map(([name, value]) => [`out-${name}`, value])) };
   }
 
   protected call(name: unknown, prefix: string): Promise<unknown> {
-    const parameters = this.records.plain(prefixed(prefix, this.inputs)) as Values;
-    return this.records.backend.call(required(name, "No function is chosen."), parameters);
+    const chosen = required(name, "No function is chosen.");
+    const records = this.app.service(Backends).running(chosen, this.parameter("backend"));
+    return records.backend.call(chosen, records.plain(prefixed(prefix, this.inputs)) as Values);
   }
 }
 
@@ -52,8 +53,8 @@ export class Config extends Node {
       this.send("value", devValue);
     } else if (configKey) {
       request(this, "fetched", async () => {
-        const settings = await this.app.service(Records).backend.config();
-        return { value: settings[String(configKey)] };
+        const settings = await this.app.service(Backends).chosen(OWN).backend.config?.();
+        return { value: settings?.[String(configKey)] };
       });
     }
   }

@@ -1,5 +1,5 @@
 import { type Query, Row } from "../../backend/backend";
-import { Records } from "../../backend/records";
+import type { Records } from "../../backend/records";
 import type { Collection } from "../../data/collection";
 import { type Model, modelById } from "../../data/model";
 import type { Values } from "../../engine/spec";
@@ -7,7 +7,7 @@ import { after, names } from "../../engine/values";
 import { CloudFunction } from "./cloud";
 import { QueryRecords } from "./query";
 import { chosenRecord, idOf, RecordNode } from "./records";
-import { request, required, tableOf } from "./request";
+import { recordsOf, request, required, tableOf } from "./request";
 
 const TESTS: Record<string, string | undefined> = {
   eq: "equalTo",
@@ -48,8 +48,11 @@ export class QueryCollection extends QueryRecords {
 /** Reads and writes one record. Its inputs wait for Set, Save, New or Insert. */
 export class StoringRecord extends RecordNode {
   protected override readonly prefix: string = "";
-  private readonly records = this.app.service(Records);
   private readonly signals: string[] = [];
+
+  private get records(): Records {
+    return recordsOf(this);
+  }
 
   protected override write(): boolean {
     return false;

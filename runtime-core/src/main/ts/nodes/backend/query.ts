@@ -1,13 +1,13 @@
 import type { LiveState, Query, Watcher } from "../../backend/backend";
-import { compareBy, type Filter, filterOf, matches, type Rule, sortOf } from "../../backend/filter";
-import { Records, type Write } from "../../backend/records";
+import { compareBy, type Filter, filterOf, matches, type Rule, searchOf, sortOf } from "../../backend/filter";
+import { Backends, type Records, type Write } from "../../backend/records";
 import { type Collection, createCollection } from "../../data/collection";
 import { type Model, toModel } from "../../data/model";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
-import { prefixed } from "../../engine/values";
+import { names, prefixed } from "../../engine/values";
 import { publishItems } from "../data/array";
-import { fail, tableOf } from "./request";
+import { fail, recordsOf, tableOf } from "./request";
 
 /** The changes of this many milliseconds share one request. */
 const GATHERING_TIME = 30;
@@ -16,14 +16,14 @@ const DEFAULT_LIMIT = 10;
 type FilterScript = (where: (filter: Filter) => void, sort: (fields: unknown) => void, Inputs: Values) => void;
 
 interface Question extends Query {
+  backend: unknown;
   table: string;
 }
 
 const wholeNumber = (value: unknown): number => Math.max(0, Math.trunc(Number(value)) || 0);
 
 export class QueryRecords extends Node {
-  override readonly outputs: Values = { count: 0, isEmpty: true, liveState: "off", isLive: false };
-  private readonly records = this.app.service(Records);
+  override readonly outputs: Values = { count: 0, isEmpty: true, liveState: "off", isLive: false, loading: false };
   /** What was last asked. A Live query keeps to it until it is asked anew. */
   private question?: Question;
   private items?: Collection;
@@ -50,8 +50,12 @@ export class QueryRecords extends Node {
     if (this.question && (this.inputs.live || !this.isWired("storageFetch"))) this.follow(this.question, write);
   };
 
+  private get records(): Records {
+    return recordsOf(this);
+  }
+
   override start(): void {
-    this.records.on("write", this.onWrite);
+    this.app.service(Backends).on("write", this.onWrite);
     this.defer(this.askIfChanged);
   }
 
@@ -86,9 +90,15 @@ export class QueryRecords extends Node {
   private pose(): Question {
     const { collectionName, storageFilterType, storageEnableLimit, storageEnableCount } = this.inputs;
     const { storageLimit = DEFAULT_LIMIT, storageSkip } = this.inputs;
+    const table = tableOf(collectionName);
+    const { filter, sort } = storageFilterType === "json" ? this.scripted() : this.selection();
+    const search = searchOf(this.inputs.search, this.records.textFieldsOf(table));
     return {
-      table: tableOf(collectionName),
-      ...(storageFilterType === "json" ? this.scripted() : this.selection()),
+      backend: this.inputs.backend,
+      table,
+      filter: search ? { and: [filter ?? {}, search] } : filter,
+      sort,
+      include: names(this.inputs.include),
       ...(!!storageEnableLimit && { limit: wholeNumber(storageLimit), skip: wholeNumber(storageSkip) }),
       count: !!storageEnableCount,
     };
@@ -108,6 +118,7 @@ export class QueryRecords extends Node {
         this.question = question;
         this.owed = true;
         this.quiet = this.app.quiet;
+        this.sendChange("loading", true);
         this.load(question);
       }
       this.watch();
@@ -118,8 +129,8 @@ export class QueryRecords extends Node {
 
   private watch(): void {
     const question = this.inputs.live ? this.question : undefined;
-    const filter = this.records.plainFilter(question?.filter);
-    const key = question && JSON.stringify([question.table, filter]);
+    const filter = question && this.records.plainFilter(question.filter);
+    const key = question && JSON.stringify([question.backend, question.table, filter]);
     if (key === this.watched?.key) return;
     this.watched?.end();
     this.watched = undefined;
@@ -138,7 +149,7 @@ export class QueryRecords extends Node {
     this.cancelRefresh = this.app.host.after(GATHERING_TIME, () => this.question && this.load(this.question));
   }
 
-  private async load({ table, ...query }: Question): Promise<void> {
+  private async load({ table, backend: _, ...query }: Question): Promise<void> {
     const request = {};
     this.cancelRefresh?.();
     this.cancelRefresh = undefined;
@@ -147,6 +158,7 @@ export class QueryRecords extends Node {
     try {
       const answer = await this.records.find(table, query);
       if (request !== this.pending) return;
+      this.sendChange("loading", false);
       const text = JSON.stringify(answer);
       const found = answer.rows.map((row) => this.records.adopt(row, true));
       this.app.host.succeeded?.(this);
@@ -160,6 +172,7 @@ export class QueryRecords extends Node {
     } catch (error) {
       if (request !== this.pending) return;
       this.lastAnswer = undefined;
+      this.sendChange("loading", false);
       fail(this, error);
     }
     this.pending = undefined;
@@ -176,8 +189,9 @@ export class QueryRecords extends Node {
   }
 
   /** Works in what this app has written, and asks the backend only where that cannot tell the result. */
-  private follow(question: Question, { kind, table, record }: Write): void {
-    const { filter, sort = [], limit, skip, count } = question;
+  private follow(question: Question, { records, kind, table, record }: Write): void {
+    const { filter, sort = [], limit, skip, count, include } = question;
+    if (records !== this.records) return;
     if (kind === "relate") {
       if (JSON.stringify(filter ?? {}).includes('"relatedTo":')) this.refreshSoon();
       return;
@@ -188,7 +202,7 @@ export class QueryRecords extends Node {
     if (!this.items) return;
     const belongs = kind !== "delete" && matches(record, filter);
     const isPage = limit !== undefined && (skip || count || (!belongs && this.items.length >= limit));
-    if (belongs === undefined || isPage || this.watched) this.refreshSoon();
+    if (belongs === undefined || isPage || this.watched || include?.length) this.refreshSoon();
     if (belongs === undefined || (skip && belongs)) return;
 
     const before = this.items.map(toModel);
@@ -201,7 +215,7 @@ export class QueryRecords extends Node {
   }
 
   protected override stop(): void {
-    this.records.off("write", this.onWrite);
+    this.app.service(Backends).off("write", this.onWrite);
     this.watched?.end();
     this.cancelRefresh?.();
     this.pending = undefined;

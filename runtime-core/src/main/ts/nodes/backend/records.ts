@@ -1,11 +1,12 @@
 import { Row } from "../../backend/backend";
-import { Records } from "../../backend/records";
+
 import { type Model, modelById, modelExists } from "../../data/model";
 import type { Node } from "../../engine/node";
+import type { Values } from "../../engine/spec";
 import { isObject, prefixed } from "../../engine/values";
 import { chosenModel, ObjectNode } from "../data/object";
 import { accessOf } from "./access";
-import { Action, request, required, tableOf } from "./request";
+import { Action, recordsOf, request, required, tableOf } from "./request";
 
 /** The class is the one that the record came from, if the node names none. */
 export function chosenRecord(node: Node, name: unknown, record = chosenModel(node)): [table: string, record: Model] {
@@ -13,13 +14,23 @@ export function chosenRecord(node: Node, name: unknown, record = chosenModel(nod
     const inRepeater = node.inputs.idSource === "foreach";
     throw new Error(inRepeater ? "This node is not inside an item of a Repeater." : "No record Id has arrived.");
   }
-  return [tableOf(name || node.app.service(Records).tableOf(record.id)), record];
+  const records = recordsOf(node);
+  const table = tableOf(name || records.tableOf(record.id));
+  return [table, records.recordOf(table, record.id)];
 }
 
 export const idOf = (value: unknown): unknown => (isObject(value) ? value.id : value);
 
 /** Shows what the app holds under an id. Only Fetch asks the backend. */
 export class RecordNode extends ObjectNode {
+  override readonly outputs: Values = { loading: false };
+
+  protected override choose(): Model | undefined {
+    const record = super.choose();
+    const { collectionName } = this.inputs;
+    return record && collectionName ? chosenRecord(this, collectionName, record)[1] : record;
+  }
+
   protected override waitsForFetch(): boolean {
     return false;
   }
@@ -39,7 +50,7 @@ export class RecordNode extends ObjectNode {
   private load(): void {
     request(this, "fetched", async () => {
       const [table, { id }] = this.chosen();
-      const record = await this.app.service(Records).fetch(table, id);
+      const record = await recordsOf(this).fetch(table, id);
       if (!this.disposed && record === this.watch.source) this.bind(record);
     });
   }

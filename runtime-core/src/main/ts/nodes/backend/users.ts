@@ -1,15 +1,15 @@
 import type { SessionEvent } from "../../backend/backend";
-import { Records } from "../../backend/records";
-import { Users } from "../../backend/users";
+import { type Users, usersOf } from "../../backend/users";
 import type { Change, Model } from "../../data/model";
 import { Watch } from "../../data/watch";
 import { Node } from "../../engine/node";
 import type { Values } from "../../engine/spec";
 import { after, prefixed } from "../../engine/values";
-import { Action, request, required } from "./request";
+import { Action, attempt, recordsOf, request, required } from "./request";
 
 export class User extends Node {
-  private readonly users = this.app.service(Users);
+  override readonly outputs: Values = { loading: false };
+  private users?: Users;
 
   private readonly watch = new Watch<Change, Model>(({ name }) => {
     this.publish();
@@ -18,32 +18,42 @@ export class User extends Node {
   });
 
   private readonly onSession = (event?: SessionEvent) => {
-    if (!this.users.session.known) return;
+    if (!this.users?.session.known) return;
     this.watch.follow(this.users.current);
     this.publish();
     if (event === "loggedIn" || event === "loggedOut" || event === "sessionLost") this.pulse(event);
   };
 
   override start(): void {
-    this.users.on("change", this.onSession);
+    this.connect();
+  }
+
+  protected override receive(port: string): void {
+    if (port === "backend") this.connect();
+  }
+
+  private connect(): void {
+    this.stop();
+    this.users = attempt(this, () => usersOf(recordsOf(this)));
+    this.users?.on("change", this.onSession);
     this.onSession();
   }
 
   override read(port: string): unknown {
     const field = after("prop-", port);
-    return field === undefined ? this.outputs[port] : this.users.current?.get(field);
+    return field === undefined ? this.outputs[port] : this.users?.current?.get(field);
   }
 
   override recall(values: Values): void {
-    if (!this.users.session.known) super.recall(values);
+    if (!this.users?.session.known) super.recall(values);
   }
 
   protected override trigger(port: string): void {
-    if (port === "fetch") request(this, "fetched", () => this.app.service(Records).backend.resume());
+    if (port === "fetch") request(this, "fetched", () => recordsOf(this).backend.resume());
   }
 
   private publish(): void {
-    const user = this.users.current;
+    const user = this.users?.current;
     const values: Values = { id: user?.id, username: user?.get("username"), email: user?.get("email") };
     for (const port in this.plan.outgoing) if (port.startsWith("prop-")) values[port] = this.read(port);
     for (const port in values) {
@@ -56,7 +66,7 @@ export class User extends Node {
   }
 
   protected override stop(): void {
-    this.users.off("change", this.onSession);
+    this.users?.off("change", this.onSession);
     this.watch.follow();
   }
 }
@@ -66,7 +76,15 @@ const usernameIn = ({ username }: Values): string => required(username, "Enter a
 export class LogIn extends Action {
   protected readonly signal = "login";
 
+  /** Where users log in on another site, the outcome is known only when the app is back. */
+  override start(): void {
+    const arrival = attempt(this, () => this.records.backend.arrival);
+    const tell = () => request(this, this.success, async () => void (await arrival));
+    arrival?.then((hasArrived) => (hasArrived ? tell() : undefined), tell);
+  }
+
   protected act() {
+    if (this.records.backend.arrival) return this.records.backend.logIn("", "");
     return this.records.backend.logIn(usernameIn(this.inputs), required(this.inputs.password, "Enter a password."));
   }
 }
@@ -86,7 +104,7 @@ export class SignUp extends Action {
     const username = usernameIn(this.inputs);
     const password = required(this.inputs.password, "Enter a password.");
     const values = { ...prefixed("prop-", this.inputs), username, password, email: this.inputs.email };
-    return this.app.service(Users).signUp(values);
+    return usersOf(this.records).signUp(values);
   }
 }
 
@@ -95,7 +113,7 @@ export class SetUserProperties extends Action {
 
   protected act() {
     const { username, email } = this.inputs;
-    return this.app.service(Users).save({ ...prefixed("prop-", this.inputs), username, email });
+    return usersOf(this.records).save({ ...prefixed("prop-", this.inputs), username, email });
   }
 }
 

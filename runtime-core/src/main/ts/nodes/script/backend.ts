@@ -1,8 +1,8 @@
 import { type Access, type Progress, Row, type Totals } from "../../backend/backend";
 import { upload } from "../../backend/files";
-import type { Filter } from "../../backend/filter";
-import { Records } from "../../backend/records";
-import { Users } from "../../backend/users";
+import { type Filter, searchOf } from "../../backend/filter";
+import { Backends, type Records } from "../../backend/records";
+import { type Users, usersOf } from "../../backend/users";
 import { createCollection } from "../../data/collection";
 import { Model, modelById } from "../../data/model";
 import type { App } from "../../engine/app";
@@ -19,6 +19,7 @@ interface Options {
   limit?: number;
   skip?: number;
   count?: boolean;
+  search?: unknown;
 }
 
 interface Link {
@@ -37,20 +38,24 @@ function modelOf(recordOrId: unknown): Model {
 const serverOnly = (name: string) => () =>
   Promise.reject(new Error(`Noodl.${name} needs the backend's admin key, which an app never holds.`));
 
-function recordsApi(records: Records) {
+function recordsApi(records: Records, backends: Backends): Values {
   const { backend } = records;
   const locate = (recordOrId: unknown, className?: string): [table: string, id: string] => {
     const { id } = modelOf(recordOrId);
     const table = className ?? records.tableOf(id);
     if (!table) throw new Error(`The class of the record “${id}” is not known. Name it in the option className.`);
-    return [table, id];
+    return [table, backend.idOf(table, id)];
   };
+  const idsOf = (table: string, list: unknown[]) => list.map((one) => locate(one, table)[1]);
   const relate = (linked: boolean) => async (link: Link) => {
     const target = { table: link.targetClassName, id: modelOf(link.targetRecordId).id };
     return records.relate(new Row(...locate(link.recordId, link.className)), link.key, target, linked);
   };
   return {
-    async query(table: string, filter?: Filter, { sort, include, select, limit, skip, count }: Options = {}) {
+    of: (id: string) => recordsApi(backends.chosen(id), backends),
+    async query(table: string, given?: Filter, { sort, include, select, limit, skip, count, search }: Options = {}) {
+      const searched = searchOf(search, records.textFieldsOf(table));
+      const filter = searched ? { and: [given ?? {}, searched] } : given;
       const lists = { sort: names(sort), include: names(include), select: names(select) };
       const { rows, total } = await records.find(table, { filter, ...lists, limit, skip, count });
       const results = createCollection(rows.map((row) => records.adopt(row, !lists.select.length)));
@@ -67,12 +72,23 @@ function recordsApi(records: Records) {
     create: async (table: string, values: Values = {}, { acl }: Options = {}) =>
       (await records.create(table, values instanceof Model ? values.data : values, acl)).proxy,
     async save(record: unknown, values?: Values, { className, acl }: Options = {}) {
-      const model = modelOf(record);
-      return (await records.save(locate(model, className)[0], model, { ...(values ?? model.data) }, acl)).proxy;
+      const [table, id] = locate(record, className);
+      const model = modelById(id);
+      return (await records.save(table, model, { ...(values ?? model.data) }, acl)).proxy;
     },
     increment: async (record: unknown, amounts: Values, { className }: Options = {}) =>
       (await records.increment(...locate(record, className), amounts)).proxy,
     delete: async (record: unknown, { className }: Options = {}) => records.delete(...locate(record, className)),
+    createMany: async (table: string, list: Values[]) =>
+      createCollection(
+        await records.createMany(
+          table,
+          list.map((values) => (values instanceof Model ? values.data : values)),
+        ),
+      ),
+    updateMany: async (table: string, list: unknown[], values: Values) =>
+      createCollection(await records.updateMany(table, idsOf(table, list), values)),
+    deleteMany: async (table: string, list: unknown[]) => records.deleteMany(table, idsOf(table, list)),
     addRelation: relate(true),
     removeRelation: relate(false),
   };
@@ -109,7 +125,8 @@ function usersApi(users: Users, { backend }: Records) {
 
 /** Gives scripts `Noodl.Records`, `.Users`, `.Files` and `.CloudFunctions`. None makes a request before it is used. */
 export function addBackend(app: App): void {
-  const records = () => app.service(Records);
+  const backends = app.service(Backends);
+  const records = () => backends.chosen();
   Object.assign(app.service(ScriptApi), {
     Files: {
       upload: (file: unknown, options?: { onProgress?: Progress }) =>
@@ -117,12 +134,15 @@ export function addBackend(app: App): void {
       delete: serverOnly("Files.delete"),
     },
     CloudFunctions: {
-      run: async (name: string, parameters = {}) => records().backend.call(name, records().plain(parameters) as Values),
+      async run(name: string, parameters = {}) {
+        const running = backends.running(name);
+        return running.backend.call(name, running.plain(parameters) as Values);
+      },
     },
   });
   Object.defineProperties(app.service(ScriptApi), {
-    Records: lazy(() => recordsApi(records())),
-    Users: lazy(() => usersApi(app.service(Users), records())),
+    Records: lazy(() => recordsApi(records(), backends)),
+    Users: lazy(() => usersApi(usersOf(records()), records())),
   });
 }
 

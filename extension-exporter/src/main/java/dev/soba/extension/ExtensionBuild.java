@@ -8,7 +8,7 @@ import dev.soba.core.catalogue.Permission.Kind;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -39,9 +39,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One export: each part of the extension compiled by itself, and the manifest that ties them together. */
@@ -88,11 +88,14 @@ final class ExtensionBuild {
                         parts.contentScripts().stream())
                 .flatMap(some -> some)
                 .forEach(part -> apps.put(part, bundler.compile(whole, assets, part)));
-        permissions = new Permissions(parts, backend(), settings.permissions(), settings.hostPermissions());
+        permissions = new Permissions(parts, backends(), settings.permissions(), settings.hostPermissions());
     }
 
-    Optional<BackendAddress> backend() {
-        return apps.values().stream().flatMap(app -> app.backend().stream()).findFirst();
+    List<CalledBackend> backends() {
+        return apps.values().stream()
+                .flatMap(app -> app.backends().stream())
+                .distinct()
+                .toList();
     }
 
     List<Permission> permissions() {
@@ -146,11 +149,12 @@ final class ExtensionBuild {
 
     /** Empty if there is no worker. Content scripts that call the backend need one, to make their requests. */
     private String workerScript() {
-        String relay = parts.contentScripts().stream()
-                .flatMap(part -> appOf(part).backend().stream())
-                .findFirst()
-                .map(backend -> CompiledApp.standalone(RELAY, backend.endpoint()))
-                .orElse("");
+        String addresses = parts.contentScripts().stream()
+                .flatMap(part -> appOf(part).backends().stream())
+                .flatMap(backend -> backend.urls().stream())
+                .distinct()
+                .collect(Collectors.joining(" "));
+        String relay = addresses.isEmpty() ? "" : CompiledApp.standalone(RELAY, addresses);
         return relay
                 + parts.worker()
                         .map(part -> appOf(part).scriptCallingThrough(OWN_PLATFORM, WORKER_ENTRY))

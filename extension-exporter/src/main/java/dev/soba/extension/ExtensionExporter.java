@@ -3,7 +3,7 @@ package dev.soba.extension;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.Exporter;
@@ -11,7 +11,6 @@ import dev.soba.target.bundle.Bundle;
 import dev.soba.target.page.AppBundler;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
 /** Exports a Manifest V3 extension with a popup, an options page, a background worker and content scripts. */
 public final class ExtensionExporter implements Exporter {
@@ -34,8 +33,8 @@ public final class ExtensionExporter implements Exporter {
     }
 
     @Override
-    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
-        return new ExtensionBuild(project, assets, bundler, browser).backend();
+    public List<CalledBackend> backendsOf(Project project, ProjectAssets assets) {
+        return new ExtensionBuild(project, assets, bundler, browser).backends();
     }
 
     @Override

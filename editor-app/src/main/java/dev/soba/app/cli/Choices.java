@@ -5,6 +5,7 @@ import dev.soba.backend.spelling.DateOrder;
 import dev.soba.backend.spelling.DecimalMark;
 import dev.soba.backend.transfer.RecordExport;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.outside.Environment;
 import dev.soba.extension.Browser;
 import dev.soba.target.web.Hosting;
 import java.util.Iterator;
@@ -43,6 +44,12 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
     static final class Targets extends Choices<Target> {
         Targets() {
             super(Target.values(), Target::id);
+        }
+    }
+
+    static final class Environments extends Choices<Environment> {
+        Environments() {
+            super(Environment.values(), Environment::id);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.outside.Environment;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -71,6 +72,15 @@ final class ExportCommand extends ProjectCommand {
             description = "The root address of the Soba backend that the app calls, in place of the project's.")
     private @Nullable URI backend;
 
+    @Option(
+            names = "--env",
+            paramLabel = "NAME",
+            converter = Choices.Environments.class,
+            completionCandidates = Choices.Environments.class,
+            description =
+                    "Which addresses of outside backends the app calls: one of ${COMPLETION-CANDIDATES}. The default is the project's choice.")
+    private @Nullable Environment environment;
+
     static final class BackendRoot implements ITypeConverter<URI> {
         @Override
         public URI convert(String text) {
@@ -92,7 +102,8 @@ final class ExportCommand extends ProjectCommand {
         Exporter exporter = target == Target.EXTENSION ? product.extensionExporter(browser) : product.exporter(target);
         Project hosted =
                 hosting.isEmpty() ? read(file) : Hosting.choose(hosting).applyTo(read(file));
-        Project project = backend == null ? hosted : BackendAddress.pointAt(hosted, backend);
+        Project placed = environment == null ? hosted : environment.chosenIn(hosted);
+        Project project = backend == null ? placed : BackendAddress.pointAt(placed, backend);
         ProjectAssets assets = new ProjectAssets(file.folder());
         Bundle bundle = exporter.bundle(project, assets);
         ProblemReport report = new ProblemReport(bundle.problems());
@@ -104,8 +115,7 @@ final class ExportCommand extends ProjectCommand {
         BundleWriter.write(bundle, out, file.folder());
         results().println(out.toAbsolutePath().normalize());
         messages().println(nextStep(Files.isDirectory(out)));
-        exporter.backendOf(project, assets)
-                .flatMap(called -> BackendNote.beside(bundle.problems(), called, target))
+        BackendNote.beside(bundle.problems(), exporter.backendsOf(project, assets), target)
                 .ifPresent(messages()::println);
         return DONE;
     }

@@ -22,10 +22,17 @@ final class SchemaCommand extends ConsoleCommand {
             description = "One of ${COMPLETION-CANDIDATES}.")
     private ServiceKind kind = ServiceKind.DIRECTUS;
 
-    @Option(names = "--url", required = true, paramLabel = "URL", description = "Its address. For Firebase, the project's id will do.")
+    @Option(
+            names = "--url",
+            required = true,
+            paramLabel = "URL",
+            description = "Its address. For Firebase, the project's id will do.")
     private String url = "";
 
-    @Option(names = "--token", paramLabel = "TOKEN", description = "Its admin secret. The default is the variable SOBA_TOKEN, which other users cannot see.")
+    @Option(
+            names = "--token",
+            paramLabel = "TOKEN",
+            description = "Its admin secret. The default is the variable SOBA_TOKEN, which other users cannot see.")
     private String token;
 
     @Option(names = "--app-id", paramLabel = "ID", description = "The application id of a Parse server.")
@@ -34,7 +41,11 @@ final class SchemaCommand extends ConsoleCommand {
     /** A REST API is left out, since it does not describe itself at any known place. */
     static final class Kinds extends Choices<ServiceKind> {
         Kinds() {
-            super(Arrays.stream(ServiceKind.values()).filter(kind -> kind != ServiceKind.REST).toArray(ServiceKind[]::new), ServiceKind::shortName);
+            super(
+                    Arrays.stream(ServiceKind.values())
+                            .filter(kind -> kind != ServiceKind.REST)
+                            .toArray(ServiceKind[]::new),
+                    ServiceKind::shortName);
         }
     }
 
@@ -44,7 +55,8 @@ final class SchemaCommand extends ConsoleCommand {
 
     @Override
     public Integer call() throws IOException {
-        OutsideBackend backend = OutsideBackend.of(kind.shortName(), kind, address()).withOption("appId", appId);
+        OutsideBackend backend =
+                OutsideBackend.of(kind.shortName(), kind, address()).withOption("appId", appId);
         print(new Discovery(backend, Optional.of(token)).schema().toJson());
         return DONE;
     }

@@ -20,6 +20,7 @@ import dev.soba.app.ui.TargetLooks;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
+import dev.soba.core.outside.Environment;
 import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,7 @@ public final class ExportSheet {
                 18,
                 new HBox(24, format, browsers),
                 labelled("Save in", new VBox(6, location, output, failure)),
+                environmentField(),
                 backendField(),
                 review);
         VBox.setVgrow(review, Priority.ALWAYS);
@@ -114,7 +116,18 @@ public final class ExportSheet {
         return new VBox(6, label(name, "muted"), control);
     }
 
-    /** Shown only for an app that calls a backend. */
+    private Node environmentField() {
+        Node field = labelled(
+                "Environment",
+                Widgets.segments(
+                        List.of(Environment.values()),
+                        model.environmentProperty(),
+                        environment -> new ToggleButton(environment.label())));
+        model.reviewProperty().subscribe(review -> Widgets.show(field, review.callsOutside()));
+        return field;
+    }
+
+    /** Shown only for an app that calls the project's own backend. */
     private Node backendField() {
         TextField address = new TextField();
         address.setId("export-backend");
@@ -124,7 +137,7 @@ public final class ExportSheet {
         model.reviewProperty()
                 .subscribe(review -> Widgets.show(
                         field,
-                        review.callsBackend()
+                        review.callsOwnBackend()
                                 || address.isFocused()
                                 || !address.getText().isEmpty()));
         return field;

@@ -11,6 +11,9 @@ import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.edit.RemoveNodes;
 import dev.soba.core.edit.Replacements.Replacement;
+import dev.soba.core.outside.CalledBackend;
+import dev.soba.core.outside.Environment;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.extension.Browser;
@@ -47,6 +50,7 @@ final class ExportViewModel implements AutoCloseable {
     private final ObjectProperty<Packaging> packaging = new SimpleObjectProperty<>(Packaging.FOLDER);
     private final ObjectProperty<Review> review = new SimpleObjectProperty<>(Review.of());
     private final StringProperty backendUrl = new SimpleStringProperty("");
+    private final ObjectProperty<Environment> environment;
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private final ObservableValue<String> outputName;
     private final Subscription following;
@@ -58,10 +62,21 @@ final class ExportViewModel implements AutoCloseable {
 
     /** What the user should know before exporting. Errors come first. */
     record Review(
-            List<Problem> problems, List<Permission> permissions, boolean callsBackend, Optional<String> backendNote) {
+            List<Problem> problems,
+            List<Permission> permissions,
+            List<CalledBackend> backends,
+            Optional<String> backendNote) {
 
         static Review of(Problem... problems) {
-            return new Review(List.of(problems), List.of(), false, Optional.empty());
+            return new Review(List.of(problems), List.of(), List.of(), Optional.empty());
+        }
+
+        boolean callsOwnBackend() {
+            return backends.stream().anyMatch(backend -> backend.outside().isEmpty());
+        }
+
+        boolean callsOutside() {
+            return backends.stream().anyMatch(backend -> backend.outside().isPresent());
         }
 
         boolean blocks() {
@@ -74,12 +89,15 @@ final class ExportViewModel implements AutoCloseable {
         this.session = session;
         this.background = background;
         target = new SimpleObjectProperty<>(previewed);
+        environment =
+                new SimpleObjectProperty<>(OutsideBackends.of(session.project()).environment());
         target.subscribe(chosen -> packaging.set(chosen == Target.EXTENSION ? Packaging.ZIP : Packaging.FOLDER));
         outputName = Bindings.createStringBinding(this::nameOutput, target, browser, packaging);
         LatestOnly<Review> reviewing = new LatestOnly<>(background, this::prepareReview, review::set, this::fail);
         target.subscribe((before, after) -> reviewing.request());
         browser.subscribe((before, after) -> reviewing.request());
         backendUrl.subscribe((before, after) -> reviewing.request());
+        environment.subscribe((before, after) -> reviewing.request());
         following = session.projectProperty().subscribe(project -> reviewing.request());
     }
 
@@ -98,6 +116,10 @@ final class ExportViewModel implements AutoCloseable {
     /** The root address of a Soba backend, or blank for the project's own. */
     StringProperty backendUrlProperty() {
         return backendUrl;
+    }
+
+    Property<Environment> environmentProperty() {
+        return environment;
     }
 
     String projectsBackend() {
@@ -139,7 +161,7 @@ final class ExportViewModel implements AutoCloseable {
     }
 
     void export(Path folder, Consumer<Exported> onDone, Consumer<String> onFailure) {
-        Project project = session.project();
+        Project project = environment.get().chosenIn(session.project());
         String address = backendUrl.get();
         Exporter exporter = exporter();
         Exported exported = new Exported(
@@ -169,7 +191,7 @@ final class ExportViewModel implements AutoCloseable {
     }
 
     private Callable<Review> prepareReview() {
-        Project project = session.project();
+        Project project = environment.get().chosenIn(session.project());
         Exporter exporter = exporter();
         String address = backendUrl.get();
         return () -> {
@@ -184,12 +206,12 @@ final class ExportViewModel implements AutoCloseable {
             List<Problem> problems = exporter.problemsOf(pointed, session.assets()).stream()
                     .sorted(Comparator.comparing(Problem::severity))
                     .toList();
-            Optional<BackendAddress> backend = exporter.backendOf(pointed, session.assets());
+            List<CalledBackend> backends = exporter.backendsOf(pointed, session.assets());
             return new Review(
                     problems,
                     exporter.permissionsOf(pointed, session.assets()),
-                    backend.isPresent(),
-                    backend.flatMap(called -> BackendNote.beside(problems, called, exporter.target())));
+                    backends,
+                    BackendNote.beside(problems, backends, exporter.target()));
         };
     }
 

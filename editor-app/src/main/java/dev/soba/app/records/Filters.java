@@ -13,6 +13,7 @@ import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Table;
 import dev.soba.backend.schema.Times;
+import dev.soba.core.json.Json;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -110,12 +111,19 @@ record Filters(Table table, ZoneId zone) {
         String field = test.field();
         JsonNode value = test.value();
         JsonNode ordered = value.isBoolean() ? TextNode.valueOf(value.asText()) : value;
+        JsonNode list = value.isArray() || value.isMissingNode() ? value : Json.array(List.of(value));
         return test.operator()
                 .filter(operator -> !operator.takesValue() || !value.isMissingNode())
                 .map(operator -> switch (operator) {
                     case EQUAL, POINTS_TO, RELATED_TO -> new Filter.Comparison(field, Operator.EQUAL_TO, value);
                     case NOT_EQUAL -> new Filter.Comparison(field, Operator.NOT_EQUAL_TO, value);
                     case CONTAINS -> new Filter.Comparison(field, Operator.CONTAINS, TextNode.valueOf(value.asText()));
+                    case STARTS_WITH ->
+                        new Filter.Comparison(field, Operator.STARTS_WITH, TextNode.valueOf(value.asText()));
+                    case ENDS_WITH ->
+                        new Filter.Comparison(field, Operator.ENDS_WITH, TextNode.valueOf(value.asText()));
+                    case ONE_OF -> new Filter.Comparison(field, Operator.CONTAINED_IN, list);
+                    case NONE_OF -> new Filter.Comparison(field, Operator.NOT_CONTAINED_IN, list);
                     case GREATER -> new Filter.Comparison(field, Operator.GREATER_THAN, ordered);
                     case AT_LEAST -> new Filter.Comparison(field, Operator.GREATER_THAN_OR_EQUAL_TO, ordered);
                     case LESS -> new Filter.Comparison(field, Operator.LESS_THAN, ordered);

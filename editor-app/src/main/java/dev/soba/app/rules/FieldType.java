@@ -3,13 +3,17 @@ package dev.soba.app.rules;
 import static dev.soba.app.rules.Operator.AT_LEAST;
 import static dev.soba.app.rules.Operator.AT_MOST;
 import static dev.soba.app.rules.Operator.CONTAINS;
+import static dev.soba.app.rules.Operator.ENDS_WITH;
 import static dev.soba.app.rules.Operator.EQUAL;
 import static dev.soba.app.rules.Operator.EXISTS;
 import static dev.soba.app.rules.Operator.GREATER;
 import static dev.soba.app.rules.Operator.LESS;
 import static dev.soba.app.rules.Operator.MISSING;
+import static dev.soba.app.rules.Operator.NONE_OF;
 import static dev.soba.app.rules.Operator.NOT_EQUAL;
+import static dev.soba.app.rules.Operator.ONE_OF;
 import static dev.soba.app.rules.Operator.POINTS_TO;
+import static dev.soba.app.rules.Operator.STARTS_WITH;
 
 import java.util.List;
 import org.kordamp.ikonli.Ikon;
@@ -43,8 +47,23 @@ public enum FieldType {
     /** The likeliest comes first. */
     List<Operator> operators() {
         return switch (this) {
-            case TEXT, ANY -> List.of(EQUAL, NOT_EQUAL, CONTAINS, GREATER, AT_LEAST, LESS, AT_MOST, EXISTS, MISSING);
-            case NUMBER -> List.of(EQUAL, NOT_EQUAL, GREATER, AT_LEAST, LESS, AT_MOST, EXISTS, MISSING);
+            case TEXT, ANY ->
+                List.of(
+                        EQUAL,
+                        NOT_EQUAL,
+                        CONTAINS,
+                        STARTS_WITH,
+                        ENDS_WITH,
+                        ONE_OF,
+                        NONE_OF,
+                        GREATER,
+                        AT_LEAST,
+                        LESS,
+                        AT_MOST,
+                        EXISTS,
+                        MISSING);
+            case NUMBER ->
+                List.of(EQUAL, NOT_EQUAL, GREATER, AT_LEAST, LESS, AT_MOST, ONE_OF, NONE_OF, EXISTS, MISSING);
             case BOOLEAN -> List.of(EQUAL, NOT_EQUAL, EXISTS, MISSING);
             case DATE -> List.of(GREATER, AT_LEAST, LESS, AT_MOST, EQUAL, NOT_EQUAL, EXISTS, MISSING);
             case POINTER -> List.of(POINTS_TO, EXISTS, MISSING);

@@ -101,7 +101,10 @@ public final class FilterViewModel {
     }
 
     Test withOperator(Test test, Operator operator) {
-        Test next = test.withOperator(operator);
+        Test changed = test.withOperator(operator);
+        Test next = changed.value().isArray() && !operator.takesList()
+                ? changed.withValue(changed.value().path(0))
+                : changed;
         boolean lacksValue =
                 operator.takesValue() && next.input().isEmpty() && next.value().isMissingNode();
         return lacksValue && typeOf(test) == FieldType.BOOLEAN ? next.withValue(Json.of(true)) : next;

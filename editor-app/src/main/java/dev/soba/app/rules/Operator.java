@@ -8,6 +8,10 @@ public enum Operator {
     EQUAL("equal to", "is"),
     NOT_EQUAL("not equal to", "is not"),
     CONTAINS("contain", "contains"),
+    STARTS_WITH("start with", "starts with"),
+    ENDS_WITH("end with", "ends with"),
+    ONE_OF("one of", "is one of"),
+    NONE_OF("none of", "is none of"),
     GREATER("greater than", "is more than", "is after"),
     AT_LEAST("greater than or equal to", "is at least", "is at or after"),
     LESS("less than", "is less than", "is before"),
@@ -47,5 +51,9 @@ public enum Operator {
 
     public boolean takesValue() {
         return this != EXISTS && this != MISSING;
+    }
+
+    boolean takesList() {
+        return this == ONE_OF || this == NONE_OF;
     }
 }

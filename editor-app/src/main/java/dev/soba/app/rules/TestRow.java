@@ -107,11 +107,12 @@ final class TestRow extends VBox {
     }
 
     private Region value() {
+        boolean isList = test.operator().filter(Operator::takesList).isPresent();
         CustomTextField field = field(
                 ValueText.format(type, test.value()),
-                text -> ValueText.parse(type, text).map(test::withValue),
+                text -> (isList ? ValueText.parseList(type, text) : ValueText.parse(type, text)).map(test::withValue),
                 ValueText.adviceFor(type));
-        field.setPromptText(ValueText.promptFor(type));
+        field.setPromptText(isList ? "Values, with commas between" : ValueText.promptFor(type));
         return styled(field, "rule-value");
     }
 

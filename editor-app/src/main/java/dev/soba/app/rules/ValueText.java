@@ -9,9 +9,12 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The value of a test as people type it. Dates are typed in local time and stored in UTC. */
 final class ValueText {
@@ -38,6 +41,9 @@ final class ValueText {
     }
 
     static String format(FieldType type, JsonNode value) {
+        if (value.isArray()) {
+            return value.valueStream().map(item -> format(type, item)).collect(Collectors.joining(", "));
+        }
         String text = value.isContainerNode() ? value.toString() : value.asText("");
         return type != FieldType.DATE
                 ? text
@@ -66,6 +72,22 @@ final class ValueText {
                 yield NUMBER.matcher(bare).matches() ? numberOf(bare) : Optional.of(Json.of(text));
             }
         };
+    }
+
+    /** Takes values with commas between them. */
+    static Optional<JsonNode> parseList(FieldType type, String text) {
+        List<Optional<JsonNode>> items = Stream.of(text.split(","))
+                .filter(item -> !item.isBlank())
+                .map(item -> parse(type, item.strip()))
+                .toList();
+        return items.contains(Optional.empty())
+                ? Optional.empty()
+                : Optional.of(
+                        items.isEmpty()
+                                ? Json.MISSING
+                                : Json.array(items.stream()
+                                        .map(Optional::orElseThrow)
+                                        .toList()));
     }
 
     private static Optional<JsonNode> numberOf(String text) {

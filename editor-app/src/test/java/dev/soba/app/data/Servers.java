@@ -13,7 +13,10 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** A real backend, and beside it a web server for exports, so that their calls cross origins as they do in use. */
 final class Servers implements AutoCloseable {
@@ -23,8 +26,13 @@ final class Servers implements AutoCloseable {
     private Backend backend;
 
     Servers(Path data) throws IOException {
+        this(data, name -> Optional.empty());
+    }
+
+    Servers(Path data, Function<String, Optional<String>> secrets) throws IOException {
         this.data = data;
-        backend = Backend.start(data, ServerOptions.onPort(0));
+        backend =
+                Backend.start(data, ServerOptions.onPort(0).withSecrets(secrets).withRunTimeout(Duration.ofMinutes(4)));
         root = backend.address();
         site.start();
     }

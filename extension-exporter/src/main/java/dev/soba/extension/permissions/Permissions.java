@@ -5,7 +5,7 @@ import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Permission.Kind;
 import dev.soba.core.catalogue.Target;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.ContentScript;
 import dev.soba.core.project.ExtensionContext;
 import dev.soba.extension.parts.ExtensionParts;
@@ -27,7 +27,7 @@ public final class Permissions {
     private final List<Permission> visited = new ArrayList<>();
 
     public Permissions(
-            ExtensionParts parts, Optional<BackendAddress> backend, List<String> extraNames, List<String> extraHosts) {
+            ExtensionParts parts, List<CalledBackend> backends, List<String> extraNames, List<String> extraHosts) {
         parts.nodes()
                 .forEach(node -> node.ports()
                         .typeOf(node.node())
@@ -37,7 +37,7 @@ public final class Permissions {
             granted.add(
                     new Permission(Kind.API, "storage", "Keeps the state of the background worker while it sleeps."));
         }
-        backend.flatMap(BackendAddress::uri).ifPresent(uri -> {
+        backends.stream().flatMap(backend -> backend.address().uri().stream()).forEach(uri -> {
             // Firefox takes no port in a pattern.
             String site = (uri.getScheme() + "://" + uri.getHost() + "/*").toLowerCase(Locale.ROOT);
             granted.add(new Permission(Kind.HOST, site, "Reads and saves the extension's data on its backend."));

@@ -30,8 +30,10 @@ public final class Addresses {
         } else if (!text.contains("://")) {
             text = (isNearby(text.replaceFirst("(:\\d+)?([/?#].*)?$", "")) ? "http://" : "https://") + text;
         }
-        text = text.replaceFirst("^https://console\\.firebase\\.google\\.com(?:/u/\\d+)?/project/([\\w-]+).*", FIRESTORE + "$1")
-                .replaceFirst("^https://(?:app\\.)?supabase\\.com(?:/dashboard)?/project/(\\w+).*", "https://$1.supabase.co");
+        text = text.replaceFirst(
+                        "^https://console\\.firebase\\.google\\.com(?:/u/\\d+)?/project/([\\w-]+).*", FIRESTORE + "$1")
+                .replaceFirst(
+                        "^https://(?:app\\.)?supabase\\.com(?:/dashboard)?/project/(\\w+).*", "https://$1.supabase.co");
         URI address = webAddress(text.replaceFirst("[?#].*", "")).orElseThrow(() -> notAnAddress(typed));
         if (address.getUserInfo() != null) {
             throw new IOException("Leave the name and password out of the address, which is public in every export.");
@@ -51,9 +53,11 @@ public final class Addresses {
     }
 
     private static String databasePath(String path) throws IOException {
-        Matcher parts = Pattern.compile("(.*?/projects/[^/]+)(/databases/[^/]+)?(/.*)?").matcher(path);
+        Matcher parts =
+                Pattern.compile("(.*?/projects/[^/]+)(/databases/[^/]+)?(/.*)?").matcher(path);
         if (!parts.matches()) {
-            throw new IOException("Give the id of the Firebase project, such as my-app-1a2b3. It is in the project's settings.");
+            throw new IOException(
+                    "Give the id of the Firebase project, such as my-app-1a2b3. It is in the project's settings.");
         }
         return parts.group(1) + Objects.requireNonNullElse(parts.group(2), "/databases/(default)");
     }
@@ -96,6 +100,7 @@ public final class Addresses {
     }
 
     private static IOException notAnAddress(String text) {
-        return new IOException("“%s” is not a web address. Write it like https://data.example.com.".formatted(text.strip()));
+        return new IOException(
+                "“%s” is not a web address. Write it like https://data.example.com.".formatted(text.strip()));
     }
 }

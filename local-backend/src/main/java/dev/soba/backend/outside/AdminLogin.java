@@ -45,8 +45,9 @@ public final class AdminLogin {
 
     static void requireSafe(String url) throws IOException {
         if (Addresses.isExposed(url)) {
-            throw new IOException("The admin secret is not sent to %s, since others could read it on the way. Use an address that starts with https://."
-                    .formatted(url));
+            throw new IOException(
+                    "The admin secret is not sent to %s, since others could read it on the way. Use an address that starts with https://."
+                            .formatted(url));
         }
     }
 
@@ -55,14 +56,20 @@ public final class AdminLogin {
         return switch (backend.kind()) {
             case DIRECTUS -> lasting(bearer);
             case SUPABASE -> lasting(supabase(bearer));
-            case PARSE -> lasting(Map.of("X-Parse-Application-Id", backend.options().text("appId").orElse(""), "X-Parse-Master-Key", secret));
+            case PARSE ->
+                lasting(Map.of(
+                        "X-Parse-Application-Id",
+                        backend.options().text("appId").orElse(""),
+                        "X-Parse-Master-Key",
+                        secret));
             case POCKETBASE -> secret.contains(":") ? pocketBase() : lasting(Map.of(AUTHORIZATION, secret));
             case FIREBASE -> secret.startsWith("{") ? google() : lasting(bearer);
-            case REST, GRAPHQL -> lasting(backend.auth()
-                    .text("header")
-                    .filter(header -> backend.authMethod() == AuthMethod.API_KEY)
-                    .map(header -> Map.of(header, secret))
-                    .orElse(bearer));
+            case REST, GRAPHQL ->
+                lasting(backend.auth()
+                        .text("header")
+                        .filter(header -> backend.authMethod() == AuthMethod.API_KEY)
+                        .map(header -> Map.of(header, secret))
+                        .orElse(bearer));
         };
     }
 
@@ -76,20 +83,24 @@ public final class AdminLogin {
             return bearer;
         }
         // The newer keys are no JWTs, and the gateway makes one of them.
-        return secret.startsWith("sb_") ? Map.of("apikey", secret) : Map.of("apikey", secret, AUTHORIZATION, "Bearer " + secret);
+        return secret.startsWith("sb_")
+                ? Map.of("apikey", secret)
+                : Map.of("apikey", secret, AUTHORIZATION, "Bearer " + secret);
     }
 
     private Map<String, String> pocketBase() throws IOException {
         String[] parts = secret.split(":", 2);
         Fields login = Fields.EMPTY.with("identity", parts[0]).with("password", parts[1]);
-        ServiceClient.Reply reply = client.post(backend.url() + "/api/collections/_superusers/auth-with-password", Map.of(), login);
+        ServiceClient.Reply reply =
+                client.post(backend.url() + "/api/collections/_superusers/auth-with-password", Map.of(), login);
         if (reply.status() == 404) {
             reply = client.post(backend.url() + "/api/admins/auth-with-password", Map.of(), login);
         }
         String token = reply.json().path("token").asText();
         if (token.isEmpty()) {
-            throw new IOException("PocketBase did not let the superuser log in (%s). Write the admin secret as email:password."
-                    .formatted(reply.reason()));
+            throw new IOException(
+                    "PocketBase did not let the superuser log in (%s). Write the admin secret as email:password."
+                            .formatted(reply.reason()));
         }
         expiry = expiryOf(token);
         return Map.of(AUTHORIZATION, token);
@@ -98,7 +109,9 @@ public final class AdminLogin {
     private Instant expiryOf(String token) {
         String[] parts = token.split("\\.", -1);
         try {
-            String claims = parts.length == 3 ? new String(Base64.getUrlDecoder().decode(parts[1]), StandardCharsets.UTF_8) : "";
+            String claims = parts.length == 3
+                    ? new String(Base64.getUrlDecoder().decode(parts[1]), StandardCharsets.UTF_8)
+                    : "";
             return Instant.ofEpochSecond(client.jsonOf(claims).path("exp").asLong());
         } catch (IllegalArgumentException | DateTimeException unreadable) {
             return Instant.MIN;

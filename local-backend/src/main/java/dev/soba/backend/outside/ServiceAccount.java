@@ -27,10 +27,12 @@ record ServiceAccount(Fields file) {
                 "POST",
                 endpoint,
                 Map.of("Content-Type", "application/x-www-form-urlencoded"),
-                "grant_type=" + Addresses.encoded("urn:ietf:params:oauth:grant-type:jwt-bearer") + "&assertion=" + assertionFor(endpoint));
+                "grant_type=" + Addresses.encoded("urn:ietf:params:oauth:grant-type:jwt-bearer") + "&assertion="
+                        + assertionFor(endpoint));
         if (!reply.json().hasNonNull("access_token")) {
-            throw new IOException("Google refused the service account (%s). Check this computer's clock, or make a new key."
-                    .formatted(reply.reason()));
+            throw new IOException(
+                    "Google refused the service account (%s). Check this computer's clock, or make a new key."
+                            .formatted(reply.reason()));
         }
         return reply.json();
     }
@@ -51,13 +53,16 @@ record ServiceAccount(Fields file) {
             signature.update(unsigned.getBytes(StandardCharsets.UTF_8));
             return unsigned + "." + encoded(signature.sign());
         } catch (GeneralSecurityException | IllegalArgumentException damaged) {
-            throw new IOException("The service account's private key is damaged. Paste the whole key file again.", damaged);
+            throw new IOException(
+                    "The service account's private key is damaged. Paste the whole key file again.", damaged);
         }
     }
 
     private String member(String name) throws IOException {
         return file.text(name)
-                .orElseThrow(() -> new IOException("The admin secret is not the whole key file of a service account: it has no “%s”.".formatted(name)));
+                .orElseThrow(() -> new IOException(
+                        "The admin secret is not the whole key file of a service account: it has no “%s”."
+                                .formatted(name)));
     }
 
     private static String encoded(Fields json) {

@@ -60,7 +60,8 @@ public final class ServiceClient {
                     .map(pointer -> json.at(pointer).asText().replaceAll("\\p{Cntrl}+", " "))
                     .filter(words -> !words.isBlank())
                     .findFirst()
-                    .map(words -> status + ": " + words.substring(0, Math.min(words.length(), 240)).replaceFirst("\\.$", ""))
+                    .map(words -> status + ": "
+                            + words.substring(0, Math.min(words.length(), 240)).replaceFirst("\\.$", ""))
                     .orElse("status " + status);
         }
     }
@@ -92,7 +93,9 @@ public final class ServiceClient {
             }
             URI target = Addresses.resolve(address, reply.header("Location"));
             if (!Addresses.originOf(target).equals(Addresses.originOf(address))) {
-                throw new IOException("The server sends its callers on to %s. If you trust that address, use it instead.".formatted(Addresses.originOf(target)));
+                throw new IOException(
+                        "The server sends its callers on to %s. If you trust that address, use it instead."
+                                .formatted(Addresses.originOf(target)));
             }
             address = target;
         }
@@ -102,13 +105,18 @@ public final class ServiceClient {
     private static HttpRequest requestOf(String method, URI address, Map<String, String> headers, String body)
             throws IOException {
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
-                .method(method, body.isEmpty() ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+                .method(
+                        method,
+                        body.isEmpty()
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofString(body));
         for (Map.Entry<String, String> header : headers.entrySet()) {
             try {
                 request.header(header.getKey(), header.getValue());
             } catch (IllegalArgumentException quotesTheSecret) {
-                throw new IOException("The header “%s” cannot be sent. Check its name, and that the key has no line break."
-                        .formatted(header.getKey()));
+                throw new IOException(
+                        "The header “%s” cannot be sent. Check its name, and that the key has no line break."
+                                .formatted(header.getKey()));
             }
         }
         return request.build();
@@ -117,13 +125,14 @@ public final class ServiceClient {
     private Reply exchange(HttpRequest request) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<HttpResponse<Void>> tooLarge = new CompletableFuture<>();
-        CompletableFuture<HttpResponse<Void>> exchange = client().sendAsync(request, HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> {
-            if (body.size() > LARGEST_REPLY) {
-                tooLarge.cancel(false);
-            } else {
-                chunk.ifPresent(body::writeBytes);
-            }
-        }));
+        CompletableFuture<HttpResponse<Void>> exchange = client().sendAsync(
+                        request, HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> {
+                            if (body.size() > LARGEST_REPLY) {
+                                tooLarge.cancel(false);
+                            } else {
+                                chunk.ifPresent(body::writeBytes);
+                            }
+                        }));
         String server = request.uri().getAuthority();
         try {
             HttpResponse<Void> response =
@@ -131,11 +140,14 @@ public final class ServiceClient {
             String text = body.toString(StandardCharsets.UTF_8);
             return new Reply(response.statusCode(), response.headers(), text, jsonOf(text));
         } catch (TimeoutException late) {
-            throw new IOException("%s did not answer in time. It may be asleep, or behind a firewall or VPN.".formatted(server), late);
+            throw new IOException(
+                    "%s did not answer in time. It may be asleep, or behind a firewall or VPN.".formatted(server),
+                    late);
         } catch (ExecutionException failure) {
             throw new IOException(
                     tooLarge.isDone()
-                            ? "The answer of %s is larger than the limit of %d MB.".formatted(server, LARGEST_REPLY >> 20)
+                            ? "The answer of %s is larger than the limit of %d MB."
+                                    .formatted(server, LARGEST_REPLY >> 20)
                             : explain(request.uri(), failure),
                     failure);
         } catch (InterruptedException stop) {
@@ -147,16 +159,19 @@ public final class ServiceClient {
     }
 
     static String explain(URI address, Throwable failure) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
+        List<Throwable> causes =
+                Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
         Predicate<Class<?>> has = kind -> causes.stream().anyMatch(kind::isInstance);
         if (has.test(UnresolvedAddressException.class) || has.test(UnknownHostException.class)) {
             return "No server is called %s. Check the spelling, and that you are online.".formatted(address.getHost());
         }
         String advice;
         if (has.test(GeneralSecurityException.class)) {
-            advice = "The certificate of %s is not trusted: it is self-signed, out of date or for another name. Browsers will refuse it too.";
+            advice =
+                    "The certificate of %s is not trusted: it is self-signed, out of date or for another name. Browsers will refuse it too.";
         } else if (has.test(SSLException.class)) {
-            advice = "No secure connection to %s could be made. If it has no certificate, start the address with http://.";
+            advice =
+                    "No secure connection to %s could be made. If it has no certificate, start the address with http://.";
         } else if (has.test(ConnectException.class)) {
             advice = "%s refuses the connection. Check the port, and that the server is running.";
         } else {
@@ -176,7 +191,8 @@ public final class ServiceClient {
 
     private synchronized HttpClient client() {
         if (client == null) {
-            client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            client =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         }
         return client;
     }

@@ -3,6 +3,7 @@ package dev.soba.backend.registry;
 import dev.soba.backend.Backend;
 import dev.soba.backend.ServerOptions;
 import dev.soba.backend.settings.MailSettings;
+import dev.soba.core.outside.OutsideBackend;
 import dev.soba.core.secrets.SecretStore;
 import java.io.IOException;
 import java.net.BindException;
@@ -128,7 +129,7 @@ public final class RunningBackends implements AutoCloseable {
 
     private Optional<String> secret(String id, String name) {
         try {
-            return secrets.get(secretOf(id, name));
+            return secrets.get(name.startsWith(OutsideBackend.SECRETS) ? name : secretOf(id, name));
         } catch (IOException unreadable) {
             LoggerFactory.getLogger(RunningBackends.class).warn("A secret cannot be read: {}", unreadable.getMessage());
             return Optional.empty();

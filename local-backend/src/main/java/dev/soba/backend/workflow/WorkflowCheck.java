@@ -6,8 +6,10 @@ import dev.soba.backend.workflow.run.Deployment.Entry;
 import dev.soba.backend.workflow.services.Secrets;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.catalogue.PortContext;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.engine.ComponentPlan;
+import dev.soba.core.nodes.backend.ServiceLimits;
 import dev.soba.core.nodes.script.ScriptSyntax;
 import dev.soba.core.nodes.workflow.TriggerNodes;
 import dev.soba.core.nodes.workflow.WorkflowNodes;
@@ -68,7 +70,11 @@ public final class WorkflowCheck {
         }
         return ports.typeOf(node).stream()
                 .flatMap(type -> type.is(NodeType.Trait.RUNS_ON_SERVER)
-                        ? scriptFaultsOf(type, node)
+                        ? Stream.concat(
+                                scriptFaultsOf(type, node),
+                                type.is(NodeType.Trait.NEEDS_BACKEND)
+                                        ? ServiceLimits.warningsOf(new PortContext(ports, component, node)).stream()
+                                        : Stream.empty())
                         : Stream.of("This node does not run on a server, so it is left out."));
     }
 

@@ -16,6 +16,7 @@ import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.settings.HistorySettings;
 import dev.soba.backend.store.Change;
+import dev.soba.backend.workflow.outside.Adapters;
 import dev.soba.backend.workflow.run.Deployment;
 import dev.soba.backend.workflow.run.Deployment.Entry;
 import dev.soba.backend.workflow.run.Runner;
@@ -25,7 +26,9 @@ import dev.soba.backend.workflow.services.Surroundings;
 import dev.soba.backend.workflow.services.Web;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.engine.NodePlan;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Component;
+import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +45,7 @@ public final class Workflows implements AutoCloseable {
     private final BackendData data;
     private final History history;
     private final Secrets secrets;
+    private final Adapters adapters;
     private final Runner runner;
     private final Schedules schedules;
     private final Supplier<String> filesAddress;
@@ -59,11 +63,13 @@ public final class Workflows implements AutoCloseable {
         this.filesAddress = filesAddress;
         History runs = new History(store, settings, data.clock());
         Secrets known = new Secrets(secretSource);
-        Web web = new Web();
+        Web web = new Web(HttpClient.Redirect.NORMAL);
+        Adapters outside = new Adapters(known);
+        adapters = outside;
         history = runs;
         secrets = known;
         runner = new Runner(
-                workers -> new Surroundings(data, web, known, filesAddress, workers),
+                workers -> new Surroundings(data, web, known, filesAddress, workers, outside::sourceOf),
                 runs,
                 timeout,
                 new Alerts(data, web, settings)::failed);
@@ -91,6 +97,10 @@ public final class Workflows implements AutoCloseable {
                 .toList();
         if (next.nodes().anyMatch(NodePlan::hasScripts)) {
             runner.warmUpScripts();
+        }
+        if (!next.entries().isEmpty()
+                && !OutsideBackends.of(ports.project()).all().isEmpty()) {
+            adapters.warmUp();
         }
         Stream<String> faults = next.program().components().stream()
                 .flatMap(component -> component.faults().stream()
@@ -184,6 +194,7 @@ public final class Workflows implements AutoCloseable {
     public void close() {
         changeTriggers = List.of();
         runner.close();
+        adapters.close();
         history.close();
     }
 }

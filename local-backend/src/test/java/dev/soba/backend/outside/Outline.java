@@ -11,7 +11,9 @@ final class Outline {
     private Outline() {}
 
     static List<String> of(OutsideSchema schema, String table) {
-        return schema.table(table).orElseThrow().fields().stream().map(Outline::of).toList();
+        return schema.table(table).orElseThrow().fields().stream()
+                .map(Outline::of)
+                .toList();
     }
 
     private static String of(OutsideField field) {

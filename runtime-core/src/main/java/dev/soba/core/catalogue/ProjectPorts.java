@@ -3,11 +3,13 @@ package dev.soba.core.catalogue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.catalogue.NodeType.Trait;
 import dev.soba.core.json.Json;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.ComponentPaths;
 import dev.soba.core.project.Connection;
 import dev.soba.core.project.Node;
 import dev.soba.core.project.Project;
+import dev.soba.core.project.SchemaCache;
 import dev.soba.core.project.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ public final class ProjectPorts {
     private final Map<String, Component> components = new HashMap<>();
     private final Map<String, NodeType> instanceTypes = new HashMap<>();
     private final Map<String, List<Port>> interfaces = new HashMap<>();
+    private final Map<String, SchemaCache> schemas = new HashMap<>();
     private final IdentityHashMap<Node, NodePorts> portsByNode = new IdentityHashMap<>();
 
     public ProjectPorts(Catalogue catalogue, Project project) {
@@ -39,6 +42,12 @@ public final class ProjectPorts {
 
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    /** The tables of the backend that a node has chosen. */
+    public SchemaCache schemaOf(Node node) {
+        return schemas.computeIfAbsent(
+                OutsideBackends.choiceOf(node), choice -> OutsideBackends.schemaFor(project, choice));
     }
 
     /** A declared type, or the type of a component's instances. Empty if the name is neither. */

@@ -1,5 +1,6 @@
 package dev.soba.core.outside;
 
+import dev.soba.core.project.Project;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +15,14 @@ public enum Environment {
         return Arrays.stream(values())
                 .filter(environment -> environment.id().equalsIgnoreCase(id))
                 .findFirst();
+    }
+
+    /** A copy of the project for one export. */
+    public Project chosenIn(Project project) {
+        OutsideBackends backends = OutsideBackends.of(project);
+        return backends.all().isEmpty()
+                ? project
+                : backends.withEnvironment(this).storedIn(project);
     }
 
     public String id() {

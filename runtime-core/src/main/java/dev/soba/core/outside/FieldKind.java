@@ -50,4 +50,8 @@ public enum FieldKind {
     public String columnType() {
         return columnType;
     }
+
+    boolean isSearched() {
+        return this == STRING || this == TEXT || this == EMAIL || this == URL;
+    }
 }

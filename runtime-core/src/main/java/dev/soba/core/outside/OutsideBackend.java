@@ -12,6 +12,9 @@ import java.util.Optional;
  * @param id what nodes call it, which outlasts a change of name
  */
 public record OutsideBackend(String id, ServiceKind kind, Fields fields) {
+    /** What the names of admin secrets start with. */
+    public static final String SECRETS = "admin/";
+
     private static final String AUTH = "auth";
     private static final String ENVIRONMENTS = "environments";
 
@@ -86,6 +89,6 @@ public record OutsideBackend(String id, ServiceKind kind, Fields fields) {
 
     /** Where the secret store has its admin secret. It goes by the address, so no project can have it sent to another. */
     public String secretName() {
-        return "admin/" + url().replaceFirst("(?i)^https?://", "");
+        return SECRETS + url().replaceFirst("(?i)^https?://", "");
     }
 }

@@ -7,6 +7,7 @@ import dev.soba.core.project.Project;
 import dev.soba.core.project.SchemaCache;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A project's {@code backends}: its outside backends by id, and which one is active. With none active, nodes use the
@@ -19,6 +20,9 @@ public record OutsideBackends(Fields fields) {
     public static final String ACTIVE = "_active";
     public static final String OWN = "_own";
 
+    /** The node types that only the project's own backend can serve. */
+    private static final Set<String> ALWAYS_OWN = Set.of("DbConfig", "noodl.local.query", "noodl.trigger.dbChange");
+
     private static final String KEY = "backends";
     private static final String SERVICES = "services";
     private static final int FORMAT = 1;
@@ -28,7 +32,9 @@ public record OutsideBackends(Fields fields) {
     }
 
     public static String choiceOf(Node node) {
-        return node.parameters().text(CHOICE).orElse(ACTIVE);
+        return ALWAYS_OWN.contains(node.type())
+                ? OWN
+                : node.parameters().text(CHOICE).orElse(ACTIVE);
     }
 
     /** The tables of the backend that a choice stands for. */
@@ -39,6 +45,11 @@ public record OutsideBackends(Fields fields) {
                 : backends.chosenBy(choice)
                         .map(backend -> backend.schema().toCache())
                         .orElse(SchemaCache.EMPTY);
+    }
+
+    /** Whether a node's tables are those of the project's own backend. */
+    public static boolean isOnOwn(Project project, Node node) {
+        return of(project).resolve(choiceOf(node)).equals(OWN);
     }
 
     /** As they are stored, whatever the environment. One of a kind that Soba does not know is left out. */

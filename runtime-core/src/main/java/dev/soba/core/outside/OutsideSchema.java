@@ -40,7 +40,7 @@ public record OutsideSchema(List<OutsideTable> tables) {
                 .toJson();
     }
 
-    /** In the terms of the local backend. A field that only the service sets also has {@code readOnly}. */
+    /** In the terms of the local backend. A field that only the service sets also has {@code readOnly}, and {@code searched} can be false. */
     public SchemaCache toCache() {
         ObjectNode cache = JsonNodeFactory.instance.objectNode();
         for (OutsideTable table : tables) {
@@ -49,10 +49,14 @@ public record OutsideSchema(List<OutsideTable> tables) {
                 ObjectNode column =
                         columns.putObject(field.name()).put("type", field.kind().columnType());
                 field.relationTarget().ifPresent(target -> column.put("targetClass", target));
+                if (!field.kind().isSearched()) {
+                    column.put("searched", false);
+                }
                 if (field.isReadOnly()) {
                     column.put("readOnly", true);
                 }
             }
+            table.aliases().keySet().forEach(alias -> columns.putObject(alias).put("type", "Date"));
         }
         return new SchemaCache(Fields.of(cache));
     }

@@ -3,7 +3,9 @@ package dev.soba.core.outside;
 import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * A table of an outside backend.
@@ -33,6 +35,21 @@ public record OutsideTable(String name, String primaryKey, List<OutsideField> fi
 
     public Optional<OutsideField> field(String fieldName) {
         return fields.stream().filter(field -> field.name().equals(fieldName)).findFirst();
+    }
+
+    /** By the local backend's names for the times of creation and change, the fields that have them under another. */
+    public Map<String, String> aliases() {
+        Map<String, String> aliases = new TreeMap<>();
+        for (String event : List.of("created", "updated")) {
+            fields.stream()
+                    .filter(field -> field.kind() == FieldKind.DATETIME
+                            && field(event + "At").isEmpty())
+                    .map(OutsideField::name)
+                    .filter(name -> name.matches("(?i)(date_)?" + event + "(_at|_on)?"))
+                    .findFirst()
+                    .ifPresent(name -> aliases.put(event + "At", name));
+        }
+        return aliases;
     }
 
     public OutsideTable withExtras(Fields changed) {

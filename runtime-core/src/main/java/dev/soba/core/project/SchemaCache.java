@@ -40,6 +40,16 @@ public record SchemaCache(Fields tables) {
         return tables.fields(table);
     }
 
+    /** The fields that a search looks in. */
+    public List<String> textFieldsOf(String table) {
+        Fields fields = fieldsOf(table);
+        return fields.keys().stream()
+                .filter(name -> !name.matches("id|objectId|password")
+                        && fields.get(name).path("type").asText().equals("String")
+                        && fields.get(name).path("searched").asBoolean(true))
+                .toList();
+    }
+
     /**
      * Follows a backend from one look at it to the next. Only a table or field that was seen to vanish is dropped: one
      * that the backend never had came with the project, whose wires depend on it.

@@ -1,5 +1,6 @@
 package dev.soba.core.schema;
 
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.Node;
@@ -12,10 +13,12 @@ import java.util.Set;
 final class TableNodes {
     private static final Set<String> OBJECT_TYPES = Set.of("Model2", "SetModelProperties");
 
+    private final Project project;
     private final String table;
     private final Set<String> rowComponents = new HashSet<>();
 
     TableNodes(Project project, String table) {
+        this.project = project;
         this.table = table;
         Set<String> showingOthers = new HashSet<>();
         for (Component component : project.components()) {
@@ -44,6 +47,9 @@ final class TableNodes {
     }
 
     private boolean namesTable(Node node) {
+        if (!OutsideBackends.isOnOwn(project, node)) {
+            return false;
+        }
         return node.type().startsWith("net.noodl.user.")
                 ? table.equals("_User")
                 : Parameters.CLASS_PORTS.stream()

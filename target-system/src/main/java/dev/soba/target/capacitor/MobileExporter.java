@@ -5,7 +5,7 @@ import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.BackendNote;
@@ -21,7 +21,6 @@ import dev.soba.target.validation.AppIdentity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Exports a Capacitor 8 project, whose one script makes the Android and iOS projects. */
@@ -54,8 +53,8 @@ public final class MobileExporter implements Exporter {
     }
 
     @Override
-    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
-        return bundler.backendOf(project, assets);
+    public List<CalledBackend> backendsOf(Project project, ProjectAssets assets) {
+        return bundler.backendsOf(project, assets);
     }
 
     @Override
@@ -92,9 +91,10 @@ public final class MobileExporter implements Exporter {
         List<Problem> problems = new ArrayList<>(MobileSettings.of(project).problems());
         problems.addAll(iconOf(project, assets).problems(MobileProject.LARGEST_ICON));
         problems.addAll(SafeArea.problemsOf(project));
-        backendOf(project, assets)
-                .filter(backend -> backend.isLoopback() || backend.isPlainHttp())
-                .ifPresent(backend ->
+        backendsOf(project, assets).stream()
+                .filter(backend ->
+                        backend.address().isLoopback() || backend.address().isPlainHttp())
+                .forEach(backend ->
                         problems.add(Problem.ofProject(Problem.Severity.WARNING, BackendNote.on(backend, target()))));
         return problems;
     }

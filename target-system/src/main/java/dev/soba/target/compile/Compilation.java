@@ -93,6 +93,7 @@ final class Compilation {
             backendNeeds.noteScript(project.settings().text("headCode").orElse(""));
         }
         backendNeeds.addTo(app, library);
+        problems.addAll(backendNeeds.problems());
         if (library.hasService(Library.BREAKPOINT_MANAGER)) {
             looks.addRangesTo(app);
         }

@@ -4,9 +4,8 @@ import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.BrowserCode.Symbol;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import java.util.List;
-import java.util.Optional;
 
 /** A project as the runtime reads it. Linking, the larger part of the work, waits until a script is asked for. */
 public final class CompiledApp {
@@ -16,16 +15,16 @@ public final class CompiledApp {
     private final Description description;
     private final Library library;
     private final boolean showsMaterialIcons;
-    private final Optional<BackendAddress> backend;
+    private final List<CalledBackend> backends;
     private final List<Problem> problems;
 
     CompiledApp(
             Description description,
             Library library,
             boolean showsMaterialIcons,
-            Optional<BackendAddress> backend,
+            List<CalledBackend> backends,
             List<Problem> problems) {
-        this.backend = backend;
+        this.backends = List.copyOf(backends);
         this.description = description;
         this.library = library;
         this.showsMaterialIcons = showsMaterialIcons;
@@ -67,7 +66,7 @@ public final class CompiledApp {
     }
 
     public String scriptCallingThrough(Symbol platform, Symbol entry) {
-        return library.link(entry, description(), backend.isPresent() ? List.of(platform) : List.of());
+        return library.link(entry, description(), backends.isEmpty() ? List.of() : List.of(platform));
     }
 
     /** A script with no app, which calls one function of the runtime with a text. */
@@ -77,9 +76,9 @@ public final class CompiledApp {
         return "(()=>{\"use strict\";\n" + linker.modules() + call + "})();\n";
     }
 
-    /** The backend that its nodes or scripts call, if they call one. */
-    public Optional<BackendAddress> backend() {
-        return backend;
+    /** The backends that its nodes or scripts call. */
+    public List<CalledBackend> backends() {
+        return backends;
     }
 
     public boolean showsMaterialIcons() {

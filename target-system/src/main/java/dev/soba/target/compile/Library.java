@@ -43,7 +43,7 @@ final class Library {
         library.addFeature(BREAKPOINTS);
         library.addService(BREAKPOINT_MANAGER);
         ScriptNeeds.PARTS.values().forEach(library::addSetup);
-        library.addSetup(BackendNeeds.SCRIPT_API);
+        BackendNeeds.addAllTo(library);
         library.addSetup(SCRIPT_WATCH);
         return library;
     }

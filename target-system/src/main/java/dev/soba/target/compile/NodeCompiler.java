@@ -55,7 +55,7 @@ final class NodeCompiler {
             compilation
                     .backendNeeds
                     .noteNode(new PortContext(compilation.ports, component, node))
-                    .ifPresent(warning -> compilation.warn(component, node, warning));
+                    .forEach(warning -> compilation.warn(component, node, warning));
             parameters = compilation.backendNeeds.shipped(parameters);
         }
         parameters.forEach(this::addParameter);

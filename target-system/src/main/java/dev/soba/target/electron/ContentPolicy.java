@@ -1,7 +1,9 @@
 package dev.soba.target.electron;
 
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.BackendAddress;
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** What a desktop app's page may load: code only from its own files, and data only from secure or local addresses. */
 final class ContentPolicy {
@@ -10,13 +12,15 @@ final class ContentPolicy {
 
     private ContentPolicy() {}
 
-    static String of(Optional<BackendAddress> backend) {
+    static String of(List<CalledBackend> backends) {
         // The export warns of a backend on plain http, but the app has to reach it.
-        Optional<String> plainHost = backend.filter(BackendAddress::isPlainHttp)
-                .flatMap(BackendAddress::uri)
-                .map(uri -> uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort()));
-        String data =
-                "https: " + LOCAL + plainHost.map(host -> " http://" + host).orElse("");
+        String plainHosts = backends.stream()
+                .map(CalledBackend::address)
+                .filter(BackendAddress::isPlainHttp)
+                .flatMap(address -> address.uri().stream())
+                .map(uri -> " http://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort()))
+                .collect(Collectors.joining());
+        String data = "https: " + LOCAL + plainHosts;
         String sockets = data.replace("http", "ws");
         return String.join(
                 "; ",

@@ -9,7 +9,7 @@ import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.Exporter;
@@ -27,7 +27,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -65,8 +64,8 @@ public final class DesktopExporter implements Exporter {
     }
 
     @Override
-    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
-        return bundler.backendOf(project, assets);
+    public List<CalledBackend> backendsOf(Project project, ProjectAssets assets) {
+        return bundler.backendsOf(project, assets);
     }
 
     @Override
@@ -80,7 +79,7 @@ public final class DesktopExporter implements Exporter {
         DesktopSettings settings = DesktopSettings.of(project);
         AppIcon icon = iconOf(project, assets);
         HeadCode head = headOf(app, assets);
-        String policy = ContentPolicy.of(backendOf(project, assets));
+        String policy = ContentPolicy.of(backendsOf(project, assets));
         // The head code is compiled as it was written, since its scripts may use the script API.
         Bundle site = bundler.bundle(
                 new ModuleHeads(assets).addTo(app.project()),

@@ -7,7 +7,7 @@ import dev.soba.core.catalogue.Catalogue;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.nodes.script.ScriptNode;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
@@ -21,7 +21,6 @@ import dev.soba.target.validation.TargetCheck;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -71,10 +70,10 @@ public final class AppBundler {
         return app.showsMaterialIcons() ? bundle.with(MaterialIcons.FILES) : bundle;
     }
 
-    /** The backend that an app of one page calls, if it calls one. */
-    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
+    /** The backends that an app of one page calls. */
+    public List<CalledBackend> backendsOf(Project project, ProjectAssets assets) {
         return compile(new ModuleHeads(assets).addTo(project), assets, Part.wholeOf(project))
-                .backend();
+                .backends();
     }
 
     /** Compiles a part, with the text of the script files that its nodes name. */

@@ -1,6 +1,7 @@
 package dev.soba.target.preview;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
@@ -43,7 +44,7 @@ record Revision(
         boolean restarts = !nextPages.equals(pages)
                 || !nextRoot.equals(root)
                 || (!nextBackend.equals(backend)
-                        && (app.backend().isPresent() || nextApp.backend().isPresent()));
+                        && !(app.backends().isEmpty() && nextApp.backends().isEmpty()));
         if (!restarts && nextBackend.equals(backend) && nextApp.hasDescriptionOf(app)) {
             return this;
         }
@@ -86,7 +87,8 @@ record Revision(
 
     /** An address that the editor gives says that the backend now runs, even where the app already looked for it. */
     private static String backendOf(Project project) {
-        return BackendAddress.of(project) + " " + BackendAddress.givenIn(project);
+        return BackendAddress.of(project) + " " + BackendAddress.givenIn(project) + " "
+                + OutsideBackends.of(project).fields().hashCode();
     }
 
     /** What the outermost box and the routers were started with. */

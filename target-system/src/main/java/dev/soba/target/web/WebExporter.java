@@ -3,7 +3,7 @@ package dev.soba.target.web;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
-import dev.soba.core.project.BackendAddress;
+import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.Exporter;
@@ -15,7 +15,6 @@ import dev.soba.target.page.ModuleHeads;
 import dev.soba.target.validation.AppIdentity;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
 /** Exports a folder that any static server can serve, at any path. */
 public final class WebExporter implements Exporter {
@@ -36,8 +35,8 @@ public final class WebExporter implements Exporter {
     }
 
     @Override
-    public Optional<BackendAddress> backendOf(Project project, ProjectAssets assets) {
-        return bundler.backendOf(project, assets);
+    public List<CalledBackend> backendsOf(Project project, ProjectAssets assets) {
+        return bundler.backendsOf(project, assets);
     }
 
     @Override

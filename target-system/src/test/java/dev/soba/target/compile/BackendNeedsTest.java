@@ -25,7 +25,7 @@ class BackendNeedsTest {
                 "{id: 'a', type: 'FilterDBModels'}, {id: 'b', type: 'JavaScriptFunction', parameters: {functionScript: '%s'}}"
                         .formatted(script)));
 
-        assertThat(app.backend().isPresent()).isEqualTo(uses);
+        assertThat(!app.backends().isEmpty()).isEqualTo(uses);
         assertThat(app.script().contains("X-Parse-Application-Id")).isEqualTo(uses);
     }
 

@@ -10,6 +10,7 @@ import dev.soba.app.session.EditorSession;
 import dev.soba.core.edit.Edit;
 import dev.soba.core.edit.RemovePorts;
 import dev.soba.core.edit.RenamePorts;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Graph;
 import dev.soba.core.project.SchemaCache;
 import java.util.List;
@@ -28,7 +29,9 @@ public final class QueryViewModel {
         this(
                 port,
                 () -> Vocabulary.ofTable(
-                        SchemaCache.of(port.project()),
+                        OutsideBackends.schemaFor(
+                                port.project(),
+                                port.valueOfSibling(OutsideBackends.CHOICE).asText("")),
                         port.valueOfSibling("collectionName").asText("")));
     }
 

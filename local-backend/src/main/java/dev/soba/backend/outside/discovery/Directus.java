@@ -16,7 +16,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 final class Directus extends Service {
-    private static final Set<String> SET_BY_DIRECTUS = Set.of("date-created", "date-updated", "user-created", "user-updated");
+    private static final Set<String> SET_BY_DIRECTUS =
+            Set.of("date-created", "date-updated", "user-created", "user-updated");
     private static final Set<String> TO_MANY = Set.of("o2m", "m2m", "m2a", "files", "translations");
 
     Directus(OutsideBackend backend, ServiceClient client, Optional<String> adminSecret) {
@@ -48,20 +49,30 @@ final class Directus extends Service {
             return Rights.REFUSED;
         }
         // Before version 11, the role had the flag.
-        JsonNode rights = policies.isOk() ? policies.json() : asApp("/users/me?fields=role.admin_access").json();
+        JsonNode rights = policies.isOk()
+                ? policies.json()
+                : asApp("/users/me?fields=role.admin_access").json();
         return rights.findPath("admin_access").asBoolean() ? Rights.ADMIN : Rights.ORDINARY;
     }
 
     @Override
     List<OutsideTable> tables() throws IOException {
         JsonNode relations = read("/relations").path("data");
-        Map<String, List<JsonNode>> byCollection = read("/fields").path("data").valueStream()
+        Map<String, List<JsonNode>> byCollection = read("/fields")
+                .path("data")
+                .valueStream()
                 .collect(Collectors.groupingBy(field -> field.path("collection").asText()));
         List<OutsideTable> tables = new ArrayList<>();
         byCollection.forEach((name, fields) -> tables.add(table(
                 name,
-                fields.stream().filter(Directus::isKey).map(field -> field.path("field").asText()).findFirst().orElse(""),
-                fields.stream().flatMap(field -> fieldOf(field, relations).stream()).toList(),
+                fields.stream()
+                        .filter(Directus::isKey)
+                        .map(field -> field.path("field").asText())
+                        .findFirst()
+                        .orElse(""),
+                fields.stream()
+                        .flatMap(field -> fieldOf(field, relations).stream())
+                        .toList(),
                 name.startsWith("directus_"))));
         return tables;
     }
@@ -79,27 +90,42 @@ final class Directus extends Service {
         if (type.equals("alias")) {
             return relationOf(field, relations, "/related_collection", "/meta/one_field")
                     .filter(relation -> special.stream().anyMatch(TO_MANY::contains))
-                    .map(relation -> field(name, FieldKind.RELATION_MANY, type).with("relationTarget", relation.path("collection").asText()));
+                    .map(relation -> field(name, FieldKind.RELATION_MANY, type)
+                            .with("relationTarget", relation.path("collection").asText()));
         }
         String target = relationOf(field, relations, "/collection", "/field")
                 .filter(relation -> !isKey(field))
                 .map(relation -> relation.path("related_collection").asText(""))
                 .orElse("");
-        List<String> choices = field.at("/meta/options/choices").valueStream().map(choice -> choice.path("value").asText()).toList();
+        List<String> choices = field.at("/meta/options/choices")
+                .valueStream()
+                .map(choice -> choice.path("value").asText())
+                .toList();
         FieldKind kind = kindOf(type, target, !choices.isEmpty());
-        boolean isAutomatic = column.path("is_generated").asBoolean() || special.stream().anyMatch(SET_BY_DIRECTUS::contains);
-        boolean isFilled = isAutomatic || column.path("has_auto_increment").asBoolean() || column.hasNonNull("default_value") || special.contains("uuid");
+        boolean isAutomatic =
+                column.path("is_generated").asBoolean() || special.stream().anyMatch(SET_BY_DIRECTUS::contains);
+        boolean isFilled = isAutomatic
+                || column.path("has_auto_increment").asBoolean()
+                || column.hasNonNull("default_value")
+                || special.contains("uuid");
         return Optional.of(field(name, kind, type)
-                .with("required", !isFilled && (field.at("/meta/required").asBoolean() || !column.path("is_nullable").asBoolean(true)))
+                .with(
+                        "required",
+                        !isFilled
+                                && (field.at("/meta/required").asBoolean()
+                                        || !column.path("is_nullable").asBoolean(true)))
                 .with("unique", isKey(field) || column.path("is_unique").asBoolean())
                 .with("readOnly", isAutomatic)
                 .with("relationTarget", kind == FieldKind.RELATION_ONE ? target : "")
                 .withEnumValues(kind == FieldKind.ENUM ? choices : List.of()));
     }
 
-    private static Optional<JsonNode> relationOf(JsonNode field, JsonNode relations, String collectionAt, String fieldAt) {
-        return relations.valueStream()
-                .filter(relation -> relation.at(collectionAt).equals(field.path("collection")) && relation.at(fieldAt).equals(field.path("field")))
+    private static Optional<JsonNode> relationOf(
+            JsonNode field, JsonNode relations, String collectionAt, String fieldAt) {
+        return relations
+                .valueStream()
+                .filter(relation -> relation.at(collectionAt).equals(field.path("collection"))
+                        && relation.at(fieldAt).equals(field.path("field")))
                 .findFirst();
     }
 

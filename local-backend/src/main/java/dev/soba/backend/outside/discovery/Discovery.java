@@ -48,7 +48,8 @@ public final class Discovery {
             throw new IOException(absence().findings().get(0).text());
         }
         return new OutsideSchema(service.tables().stream()
-                .sorted(Comparator.comparing(Discovery::isSystem).thenComparing(OutsideTable::name, String.CASE_INSENSITIVE_ORDER))
+                .sorted(Comparator.comparing(Discovery::isSystem)
+                        .thenComparing(OutsideTable::name, String.CASE_INSENSITIVE_ORDER))
                 .toList());
     }
 
@@ -60,15 +61,21 @@ public final class Discovery {
                 return absence();
             }
             boolean isPlain = service.backend.options().get(Postgrest.PLAIN).asBoolean();
-            findings.add(Finding.fine("%s answers at this address.".formatted(isPlain ? "PostgREST" : nameOfService())));
+            findings.add(
+                    Finding.fine("%s answers at this address.".formatted(isPlain ? "PostgREST" : nameOfService())));
             checkKey(service).ifPresent(findings::add);
             findings.add(checkCors(service));
             if (Addresses.isExposed(given.url())) {
-                findings.add(Finding.warning("The address is not encrypted, so an app on an https:// site cannot call it."));
+                findings.add(
+                        Finding.warning("The address is not encrypted, so an app on an https:// site cannot call it."));
             }
-            if (adminSecret.isPresent() && (given.kind() != ServiceKind.REST || given.options().has("schema"))) {
-                long count = service.tables().stream().filter(table -> !isSystem(table)).count();
-                findings.add(Finding.fine("The admin secret works, and shows %d %s.".formatted(count, count == 1 ? "table" : "tables")));
+            if (adminSecret.isPresent()
+                    && (given.kind() != ServiceKind.REST || given.options().has("schema"))) {
+                long count = service.tables().stream()
+                        .filter(table -> !isSystem(table))
+                        .count();
+                findings.add(Finding.fine(
+                        "The admin secret works, and shows %d %s.".formatted(count, count == 1 ? "table" : "tables")));
             }
         } catch (IOException failure) {
             findings.add(Finding.failure(String.valueOf(failure.getMessage())));
@@ -78,13 +85,19 @@ public final class Discovery {
 
     private Optional<Finding> checkKey(Service service) throws IOException {
         boolean hasKey = given.key().isPresent();
-        Service.Rights rights = SecretKeys.recogniseIn(given).isPresent() ? Service.Rights.ADMIN : service.rightsOfApp();
+        Service.Rights rights =
+                SecretKeys.recogniseIn(given).isPresent() ? Service.Rights.ADMIN : service.rightsOfApp();
         return switch (rights) {
-            case ADMIN -> Optional.of(Finding.failure(
-                    "The app's key has admin rights, which every visitor would get. Use it as the admin secret, and give the app a key with fewer rights."));
+            case ADMIN ->
+                Optional.of(
+                        Finding.failure(
+                                "The app's key has admin rights, which every visitor would get. Use it as the admin secret, and give the app a key with fewer rights."));
             case REFUSED -> Optional.of(refusal(hasKey));
-            case ORDINARY -> Optional.of(Finding.fine("It accepts the app's key.")).filter(finding -> hasKey);
-            case UNKNOWN -> Optional.of(Finding.warning("The app's key could not be checked. Try it in the preview.")).filter(finding -> hasKey);
+            case ORDINARY ->
+                Optional.of(Finding.fine("It accepts the app's key.")).filter(finding -> hasKey);
+            case UNKNOWN ->
+                Optional.of(Finding.warning("The app's key could not be checked. Try it in the preview."))
+                        .filter(finding -> hasKey);
         };
     }
 
@@ -93,7 +106,8 @@ public final class Discovery {
             return Finding.failure("It refuses the app. Check the application id and the JavaScript key.");
         }
         if (hasKey) {
-            return Finding.failure("It refuses the app's key. Copy it again, and check that it belongs to this address.");
+            return Finding.failure(
+                    "It refuses the app's key. Copy it again, and check that it belongs to this address.");
         }
         return given.kind() == ServiceKind.SUPABASE
                 ? Finding.failure("It refuses an app without a key. Give the app the publishable key.")
@@ -104,16 +118,23 @@ public final class Discovery {
         Reply preflight = client.send(
                 "OPTIONS",
                 given.url() + service.dataPath(),
-                Map.of("Origin", ORIGIN, "Access-Control-Request-Method", "POST", "Access-Control-Request-Headers", "content-type"),
+                Map.of(
+                        "Origin",
+                        ORIGIN,
+                        "Access-Control-Request-Method",
+                        "POST",
+                        "Access-Control-Request-Headers",
+                        "content-type"),
                 "");
         String allowed = preflight.header("Access-Control-Allow-Origin");
         if (allowed.equals("*") || allowed.equals(ORIGIN)) {
             return Finding.fine("Browsers may call it.");
         }
-        return Finding.warning("Its CORS headers do not let a page on this computer call it, so a browser will block the app. "
-                + (given.kind() == ServiceKind.DIRECTUS
-                        ? "Set CORS_ENABLED and CORS_ORIGIN on the server."
-                        : "Allow the app's address on the server."));
+        return Finding.warning(
+                "Its CORS headers do not let a page on this computer call it, so a browser will block the app. "
+                        + (given.kind() == ServiceKind.DIRECTUS
+                                ? "Set CORS_ENABLED and CORS_ORIGIN on the server."
+                                : "Allow the app's address on the server."));
     }
 
     /** Looks for the service at its usual paths on the same server. */
@@ -127,12 +148,17 @@ public final class Discovery {
         for (String place : places) {
             if (answersAt(place)) {
                 return new Diagnosis(
-                        List.of(Finding.failure("%s is not at this path, but it answers at %s.".formatted(nameOfService(), place))),
+                        List.of(Finding.failure(
+                                "%s is not at this path, but it answers at %s.".formatted(nameOfService(), place))),
                         Optional.of(place));
             }
         }
         return Diagnosis.failed("A server answers at %s, but not as %s does. Check the address and the kind of backend."
-                .formatted(given.url(), given.kind() == ServiceKind.GRAPHQL ? "a GraphQL API" : given.kind().label()));
+                .formatted(
+                        given.url(),
+                        given.kind() == ServiceKind.GRAPHQL
+                                ? "a GraphQL API"
+                                : given.kind().label()));
     }
 
     private boolean answersAt(String place) {

@@ -35,9 +35,11 @@ final class Firestore extends Service {
                 || reply.text().contains("CONSUMER_INVALID")
                 || reply.text().contains("SERVICE_DISABLED");
         if (isMissing) {
-            throw new IOException("There is no Firestore database at this address (%s). Check the project's id.".formatted(reply.reason()));
+            throw new IOException("There is no Firestore database at this address (%s). Check the project's id."
+                    .formatted(reply.reason()));
         }
-        return (reply.isOk() && reply.json().isObject()) || reply.json().path("error").has("status");
+        return (reply.isOk() && reply.json().isObject())
+                || reply.json().path("error").has("status");
     }
 
     @Override
@@ -53,7 +55,8 @@ final class Firestore extends Service {
     /** A 403 comes from the security rules. Firestore itself hardly looks at the web API key, which is for logging in. */
     @Override
     Rights rightsOfApp() throws IOException {
-        Reply reply = asApp(dataPath() + backend.key().map(key -> "?key=" + Addresses.encoded(key)).orElse(""));
+        Reply reply = asApp(dataPath()
+                + backend.key().map(key -> "?key=" + Addresses.encoded(key)).orElse(""));
         return reply.status() == 401 || reply.text().contains("API_KEY_") ? Rights.REFUSED : Rights.UNKNOWN;
     }
 
@@ -62,8 +65,10 @@ final class Firestore extends Service {
         List<OutsideTable> tables = new ArrayList<>();
         for (String name : collections()) {
             Map<String, OutsideField> fields = new TreeMap<>();
-            for (JsonNode document : read("/documents/" + Addresses.encoded(name) + "?pageSize=" + SAMPLE).path("documents")) {
-                document.path("fields").forEachEntry((field, value) -> fields.merge(field, fieldOf(field, value), Firestore::widened));
+            for (JsonNode document : read("/documents/" + Addresses.encoded(name) + "?pageSize=" + SAMPLE)
+                    .path("documents")) {
+                document.path("fields")
+                        .forEachEntry((field, value) -> fields.merge(field, fieldOf(field, value), Firestore::widened));
             }
             fields.remove("id");
             tables.add(table(name, "id", List.copyOf(fields.values()), false));
@@ -75,18 +80,24 @@ final class Firestore extends Service {
         List<String> names = new ArrayList<>();
         Fields request = Fields.EMPTY.with("pageSize", Json.of(100));
         for (int page = 0; page < MOST_COLLECTIONS && names.size() <= MOST_COLLECTIONS; page++) {
-            JsonNode reply = accepted(client.post(backend.url() + "/documents:listCollectionIds", bestHeaders(), request));
+            JsonNode reply =
+                    accepted(client.post(backend.url() + "/documents:listCollectionIds", bestHeaders(), request));
             names.addAll(texts(reply.path("collectionIds")));
             if (reply.path("nextPageToken").asText().isEmpty()) {
                 return names;
             }
             request = request.with("pageToken", reply.path("nextPageToken"));
         }
-        throw new IOException("The database has more collections than the limit of %d. Declare those that you need by hand.".formatted(MOST_COLLECTIONS));
+        throw new IOException(
+                "The database has more collections than the limit of %d. Declare those that you need by hand."
+                        .formatted(MOST_COLLECTIONS));
     }
 
     private static OutsideField fieldOf(String name, JsonNode value) {
-        String type = value.propertyStream().map(member -> member.getKey().replaceFirst("Value$", "")).findFirst().orElse("null");
+        String type = value.propertyStream()
+                .map(member -> member.getKey().replaceFirst("Value$", ""))
+                .findFirst()
+                .orElse("null");
         FieldKind kind = switch (type) {
             case "double" -> FieldKind.FLOAT;
             case "timestamp" -> FieldKind.DATETIME;
@@ -95,7 +106,10 @@ final class Firestore extends Service {
             case "reference" -> FieldKind.RELATION_ONE;
             default -> FieldKind.named(type.toLowerCase(Locale.ROOT));
         };
-        return field(name, kind, type).with("relationTarget", value.path("referenceValue").asText().replaceFirst(".*?/documents/(.+)/[^/]+$", "$1"));
+        return field(name, kind, type)
+                .with(
+                        "relationTarget",
+                        value.path("referenceValue").asText().replaceFirst(".*?/documents/(.+)/[^/]+$", "$1"));
     }
 
     /** The type that holds the values of both. */

@@ -23,7 +23,9 @@ final class Graphql extends Service {
     @Override
     boolean answers() throws IOException {
         Reply reply = ask("{__typename}", appHeaders());
-        return reply.json().path("data").has("__typename") || (reply.status() != 404 && reply.json().path("errors").isArray()) || reply.isRefusal();
+        return reply.json().path("data").has("__typename")
+                || (reply.status() != 404 && reply.json().path("errors").isArray())
+                || reply.isRefusal();
     }
 
     @Override
@@ -43,7 +45,9 @@ final class Graphql extends Service {
 
     @Override
     Rights rightsOfApp() throws IOException {
-        return ask("{__typename}", appHeaders()).json().path("data").has("__typename") ? Rights.ORDINARY : Rights.REFUSED;
+        return ask("{__typename}", appHeaders()).json().path("data").has("__typename")
+                ? Rights.ORDINARY
+                : Rights.REFUSED;
     }
 
     @Override
@@ -51,13 +55,22 @@ final class Graphql extends Service {
         Map<String, String> headers = bestHeaders();
         Reply reply = ask(Introspection.QUERY, headers);
         // Hasura takes its admin secret in a header of its own.
-        if (headers.containsKey("Authorization") && reply.json().at("/errors/0/extensions/code").asText().matches("access-denied|invalid-jwt|invalid-headers")) {
-            reply = ask(Introspection.QUERY, Map.of("X-Hasura-Admin-Secret", headers.getOrDefault("Authorization", "").replaceFirst("^Bearer ", "")));
+        if (headers.containsKey("Authorization")
+                && reply.json()
+                        .at("/errors/0/extensions/code")
+                        .asText()
+                        .matches("access-denied|invalid-jwt|invalid-headers")) {
+            reply = ask(
+                    Introspection.QUERY,
+                    Map.of(
+                            "X-Hasura-Admin-Secret",
+                            headers.getOrDefault("Authorization", "").replaceFirst("^Bearer ", "")));
         }
         JsonNode schema = accepted(reply).at("/data/__schema");
         if (!schema.isObject()) {
-            throw new IOException("The API does not describe itself (%s). Give an admin secret that may use introspection, or declare the tables by hand."
-                    .formatted(reply.reason()));
+            throw new IOException(
+                    "The API does not describe itself (%s). Give an admin secret that may use introspection, or declare the tables by hand."
+                            .formatted(reply.reason()));
         }
         return new GraphqlTables(new Introspection(schema)).all();
     }

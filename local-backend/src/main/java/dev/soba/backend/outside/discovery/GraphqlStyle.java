@@ -36,7 +36,9 @@ interface GraphqlStyle {
         public String primaryKey() {
             List<Member> fields = api.membersOf(rowType());
             return Introspection.named(fields, "id")
-                    .or(() -> fields.stream().filter(field -> field.type().equals("ID") && !field.isList()).findFirst())
+                    .or(() -> fields.stream()
+                            .filter(field -> field.type().equals("ID") && !field.isList())
+                            .findFirst())
                     .map(Member::name)
                     .orElse("");
         }
@@ -48,7 +50,10 @@ interface GraphqlStyle {
 
         @Override
         public Fields operations() {
-            return Fields.EMPTY.with("style", "plain").with("filter", "none").with("list", "{result:%s{...F}}".formatted(list.name()));
+            return Fields.EMPTY
+                    .with("style", "plain")
+                    .with("filter", "none")
+                    .with("list", "{result:%s{...F}}".formatted(list.name()));
         }
     }
 }

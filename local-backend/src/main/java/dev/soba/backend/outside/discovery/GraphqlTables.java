@@ -42,7 +42,10 @@ final class GraphqlTables {
     }
 
     List<OutsideTable> all() {
-        return byName.values().stream().map(this::tableOf).filter(table -> !table.fields().isEmpty()).toList();
+        return byName.values().stream()
+                .map(this::tableOf)
+                .filter(table -> !table.fields().isEmpty())
+                .toList();
     }
 
     private OutsideTable tableOf(GraphqlStyle style) {
@@ -51,12 +54,17 @@ final class GraphqlTables {
         String key = style.primaryKey();
         List<OutsideField> fields = new ArrayList<>();
         for (Member member : members) {
-            boolean isRelayId = style instanceof PostGraphileStyle && member.name().equals("nodeId") && member.type().equals("ID");
+            boolean isRelayId = style instanceof PostGraphileStyle
+                    && member.name().equals("nodeId")
+                    && member.type().equals("ID");
             if ((member.holds("SCALAR") || member.holds("ENUM")) && member.needsNoArgument() && !isRelayId) {
                 boolean isKey = member.name().equals(key);
                 String target = isKey || member.isList() ? "" : targetOf(member.name(), members);
                 Optional<Member> input = Introspection.named(inputs, member.name());
-                fields.add(Service.field(member.name(), target.isEmpty() ? kindOf(member) : FieldKind.RELATION_ONE, member.type())
+                fields.add(Service.field(
+                                member.name(),
+                                target.isEmpty() ? kindOf(member) : FieldKind.RELATION_ONE,
+                                member.type())
                         .with("required", input.filter(Member::isRequired).isPresent())
                         .with("unique", isKey)
                         .with("readOnly", !inputs.isEmpty() && input.isEmpty())
@@ -72,7 +80,8 @@ final class GraphqlTables {
         String suffix = "By" + column.substring(0, 1).toUpperCase(Locale.ROOT) + column.substring(1);
         String stem = column.replaceFirst("(_id|Id)$", "");
         return members.stream()
-                .filter(member -> !member.isList() && (member.name().endsWith(suffix) || member.name().equals(stem)))
+                .filter(member -> !member.isList()
+                        && (member.name().endsWith(suffix) || member.name().equals(stem)))
                 .flatMap(member -> Stream.ofNullable(namesByType.get(member.type())))
                 .findFirst()
                 .orElse("");

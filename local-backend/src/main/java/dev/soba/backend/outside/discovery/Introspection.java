@@ -82,7 +82,11 @@ final class Introspection {
 
     List<Member> membersOf(String typeName) {
         JsonNode type = types.getOrDefault(typeName, Json.MISSING);
-        return Stream.concat(type.path("fields").valueStream(), type.path("inputFields").valueStream()).map(Member::new).toList();
+        return Stream.concat(
+                        type.path("fields").valueStream(),
+                        type.path("inputFields").valueStream())
+                .map(Member::new)
+                .toList();
     }
 
     List<String> valuesOf(String enumName) {

@@ -24,14 +24,17 @@ record OpenApi(JsonNode document) {
      */
     List<OutsideTable> tables(String listPath, String dataPath) {
         String[] around = listPath.replaceFirst("\\?.*", "").split("\\{table}", -1);
-        Pattern list = Pattern.compile("[^{]*" + Pattern.quote(around[0]) + "([^/{]+)" + Pattern.quote(around.length > 1 ? around[1] : "") + "/?");
+        Pattern list = Pattern.compile("[^{]*" + Pattern.quote(around[0]) + "([^/{]+)"
+                + Pattern.quote(around.length > 1 ? around[1] : "") + "/?");
         Map<String, OutsideTable> tables = new LinkedHashMap<>();
         document.path("paths").forEachEntry((path, methods) -> {
             Matcher name = list.matcher(path);
-            List<OutsideField> fields = name.matches() ? fieldsOf(rowOf(methods.at("/get/responses/200"), dataPath)) : List.of();
+            List<OutsideField> fields =
+                    name.matches() ? fieldsOf(rowOf(methods.at("/get/responses/200"), dataPath)) : List.of();
             if (!fields.isEmpty()) {
                 String key = Stream.of("id", "_id", "uuid")
-                        .filter(usual -> fields.stream().anyMatch(field -> field.name().equals(usual)))
+                        .filter(usual ->
+                                fields.stream().anyMatch(field -> field.name().equals(usual)))
                         .findFirst()
                         .orElse("");
                 tables.putIfAbsent(name.group(1), new OutsideTable(name.group(1), key, fields));
@@ -43,22 +46,33 @@ record OpenApi(JsonNode document) {
     private JsonNode rowOf(JsonNode response, String dataPath) {
         JsonNode schema = resolved(response).findPath("schema");
         for (String step : dataPath.split("\\.", -1)) {
-            schema = step.isEmpty() ? schema : partsOf(schema).stream().map(part -> part.path("properties").path(step)).filter(JsonNode::isObject).findFirst().orElse(Json.MISSING);
+            schema = step.isEmpty()
+                    ? schema
+                    : partsOf(schema).stream()
+                            .map(part -> part.path("properties").path(step))
+                            .filter(JsonNode::isObject)
+                            .findFirst()
+                            .orElse(Json.MISSING);
         }
         return resolved(schema).path("items");
     }
 
     private List<OutsideField> fieldsOf(JsonNode row) {
         List<JsonNode> parts = partsOf(row);
-        List<String> required = parts.stream().flatMap(part -> Service.texts(part.path("required")).stream()).toList();
+        List<String> required = parts.stream()
+                .flatMap(part -> Service.texts(part.path("required")).stream())
+                .toList();
         Map<String, OutsideField> fields = new LinkedHashMap<>();
         parts.forEach(part -> part.path("properties").forEachEntry((name, property) -> {
             JsonNode about = resolved(property);
-            boolean isReadOnly = property.path("readOnly").asBoolean() || about.path("readOnly").asBoolean();
-            fields.put(name, Service.field(name, kindOf(about), about.path("format").asText(typeOf(about)))
-                    .with("required", required.contains(name) && !isReadOnly)
-                    .with("readOnly", isReadOnly)
-                    .withEnumValues(Service.texts(about.path("enum"))));
+            boolean isReadOnly = property.path("readOnly").asBoolean()
+                    || about.path("readOnly").asBoolean();
+            fields.put(
+                    name,
+                    Service.field(name, kindOf(about), about.path("format").asText(typeOf(about)))
+                            .with("required", required.contains(name) && !isReadOnly)
+                            .with("readOnly", isReadOnly)
+                            .withEnumValues(Service.texts(about.path("enum"))));
         }));
         return List.copyOf(fields.values());
     }
@@ -77,7 +91,10 @@ record OpenApi(JsonNode document) {
         JsonNode found = schema;
         for (int depth = 0; depth < DEEPEST; depth++) {
             String reference = found.path("$ref").asText();
-            List<JsonNode> options = found.path("anyOf").valueStream().filter(option -> !option.path("type").asText().equals("null")).toList();
+            List<JsonNode> options = found.path("anyOf")
+                    .valueStream()
+                    .filter(option -> !option.path("type").asText().equals("null"))
+                    .toList();
             if (reference.startsWith("#/")) {
                 found = document.at(reference.substring(1));
             } else if (options.size() == 1) {
@@ -89,7 +106,10 @@ record OpenApi(JsonNode document) {
 
     private static String typeOf(JsonNode schema) {
         JsonNode type = schema.path("type");
-        return Service.texts(type).stream().filter(each -> !each.equals("null")).findFirst().orElse(type.asText());
+        return Service.texts(type).stream()
+                .filter(each -> !each.equals("null"))
+                .findFirst()
+                .orElse(type.asText());
     }
 
     static FieldKind kindOf(JsonNode schema) {

@@ -60,7 +60,9 @@ final class Parse extends Service {
     @Override
     Rights rightsOfApp() throws IOException {
         Optional<String> key = backend.key();
-        if (key.isPresent() && client.get(backend.url() + "/schemas", Map.of(APP_ID, appId(), "X-Parse-Master-Key", key.get())).isOk()) {
+        if (key.isPresent()
+                && client.get(backend.url() + "/schemas", Map.of(APP_ID, appId(), "X-Parse-Master-Key", key.get()))
+                        .isOk()) {
             return Rights.ADMIN;
         }
         return asApp("/config").isRefusal() ? Rights.REFUSED : Rights.ORDINARY;
@@ -70,14 +72,16 @@ final class Parse extends Service {
     List<OutsideTable> tables() throws IOException {
         Reply reply = client.get(backend.url() + "/schemas", bestHeaders());
         if (reply.isRefusal() && appId().isEmpty()) {
-            throw new IOException("This Parse server needs its application id. On the command line, give it with --app-id.");
+            throw new IOException(
+                    "This Parse server needs its application id. On the command line, give it with --app-id.");
         }
         return accepted(reply).path("results").valueStream().map(Parse::tableOf).toList();
     }
 
     private static OutsideTable tableOf(JsonNode schema) {
         String name = schema.path("className").asText();
-        List<OutsideField> fields = schema.path("fields").propertyStream()
+        List<OutsideField> fields = schema.path("fields")
+                .propertyStream()
                 .filter(field -> !field.getKey().matches("objectId|ACL"))
                 .map(field -> fieldOf(field.getKey(), field.getValue()))
                 .toList();

@@ -29,7 +29,11 @@ final class PocketBase extends Service {
 
     @Override
     boolean answers() throws IOException {
-        return client.get(backend.url() + "/api/health", Map.of()).json().path("message").asText().contains("healthy");
+        return client.get(backend.url() + "/api/health", Map.of())
+                .json()
+                .path("message")
+                .asText()
+                .contains("healthy");
     }
 
     @Override
@@ -55,7 +59,8 @@ final class PocketBase extends Service {
             return Rights.ADMIN;
         }
         String users = Addresses.encoded(backend.options().text("userTable").orElse("users"));
-        Reply renewal = client.post(backend.url() + "/api/collections/" + users + "/auth-refresh", appHeaders(), Fields.EMPTY);
+        Reply renewal =
+                client.post(backend.url() + "/api/collections/" + users + "/auth-refresh", appHeaders(), Fields.EMPTY);
         return renewal.status() == 401 ? Rights.REFUSED : Rights.ORDINARY;
     }
 
@@ -68,13 +73,19 @@ final class PocketBase extends Service {
             reply.path("items").forEach(collections::add);
             pages = reply.path("totalPages").asInt();
             if (pages > MOST_PAGES) {
-                throw new IOException("PocketBase has more collections than the limit of %d.".formatted(MOST_PAGES * 200));
+                throw new IOException(
+                        "PocketBase has more collections than the limit of %d.".formatted(MOST_PAGES * 200));
             }
         }
         Map<String, String> names = new HashMap<>();
-        collections.forEach(each -> names.put(each.path("id").asText(), each.path("name").asText()));
+        collections.forEach(
+                each -> names.put(each.path("id").asText(), each.path("name").asText()));
         return collections.stream()
-                .map(each -> table(each.path("name").asText(), "id", fieldsOf(each, names), each.path("system").asBoolean()))
+                .map(each -> table(
+                        each.path("name").asText(),
+                        "id",
+                        fieldsOf(each, names),
+                        each.path("system").asBoolean()))
                 .toList();
     }
 
@@ -91,14 +102,22 @@ final class PocketBase extends Service {
                     field("verified", FieldKind.BOOLEAN, "bool")));
         }
         for (JsonNode field : collection.path(isOld ? "schema" : "fields")) {
-            if (!field.path("name").asText().equals("id") && !field.path("hidden").asBoolean()) {
-                fields.add(fieldOf(field, isOld, names).with("unique", hasUniqueIndex(collection, field.path("name").asText())));
+            if (!field.path("name").asText().equals("id")
+                    && !field.path("hidden").asBoolean()) {
+                fields.add(fieldOf(field, isOld, names)
+                        .with(
+                                "unique",
+                                hasUniqueIndex(collection, field.path("name").asText())));
             }
         }
         if (isOld && !type.equals("view")) {
-            Stream.of("created", "updated").forEach(name -> fields.add(field(name, FieldKind.DATETIME, "date").with("readOnly", true)));
+            Stream.of("created", "updated")
+                    .forEach(name ->
+                            fields.add(field(name, FieldKind.DATETIME, "date").with("readOnly", true)));
         }
-        return type.equals("view") ? fields.stream().map(field -> field.with("readOnly", true)).toList() : fields;
+        return type.equals("view")
+                ? fields.stream().map(field -> field.with("readOnly", true)).toList()
+                : fields;
     }
 
     private static boolean hasUniqueIndex(JsonNode collection, String name) {
@@ -110,11 +129,13 @@ final class PocketBase extends Service {
         JsonNode settings = isOld ? field.path("options") : field;
         String type = field.path("type").asText();
         // An old relation without a maximum holds any number.
-        boolean isMany = settings.path("maxSelect").asInt() > 1 || (isOld && type.equals("relation") && !settings.hasNonNull("maxSelect"));
+        boolean isMany = settings.path("maxSelect").asInt() > 1
+                || (isOld && type.equals("relation") && !settings.hasNonNull("maxSelect"));
         FieldKind kind = switch (type) {
             case "text" -> FieldKind.STRING;
             case "editor" -> FieldKind.TEXT;
-            case "number" -> settings.path(isOld ? "noDecimal" : "onlyInt").asBoolean() ? FieldKind.INTEGER : FieldKind.NUMBER;
+            case "number" ->
+                settings.path(isOld ? "noDecimal" : "onlyInt").asBoolean() ? FieldKind.INTEGER : FieldKind.NUMBER;
             case "bool" -> FieldKind.BOOLEAN;
             case "date", "autodate" -> FieldKind.DATETIME;
             case "select" -> isMany ? FieldKind.ARRAY : FieldKind.ENUM;
@@ -126,7 +147,9 @@ final class PocketBase extends Service {
         return field(field.path("name").asText(), kind, type)
                 .with("required", field.path("required").asBoolean())
                 .with("readOnly", type.equals("autodate"))
-                .with("relationTarget", names.getOrDefault(settings.path("collectionId").asText(), ""))
+                .with(
+                        "relationTarget",
+                        names.getOrDefault(settings.path("collectionId").asText(), ""))
                 .withEnumValues(texts(settings.path("values")));
     }
 }

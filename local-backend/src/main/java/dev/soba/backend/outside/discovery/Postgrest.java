@@ -28,7 +28,8 @@ final class Postgrest extends Service {
     /** Only a PostgREST on its own answers at the root. */
     static OutsideBackend detect(OutsideBackend backend, ServiceClient client) throws IOException {
         Reply root = client.get(backend.url() + "/", Map.of());
-        boolean isPlain = (root.json().has("swagger") && root.json().path("paths").has("/"))
+        boolean isPlain = (root.json().has("swagger")
+                        && root.json().path("paths").has("/"))
                 || (root.status() == 401 && root.json().path("code").asText().matches("PGRST.*|42501"))
                 || (isRootOfServer(backend) && root.header("Server").startsWith("postgrest"));
         return isPlain ? backend.withOption(PLAIN, "true") : backend;
@@ -51,7 +52,9 @@ final class Postgrest extends Service {
         Reply reply = asApp(root());
         return reply.json().has("swagger")
                 || (reply.isRefusal() && reply.json().has("message"))
-                || (isPlain() && isRootOfServer(backend) && reply.header("Server").startsWith("postgrest"))
+                || (isPlain()
+                        && isRootOfServer(backend)
+                        && reply.header("Server").startsWith("postgrest"))
                 || reply.json().path("code").asText().equals("PGRST126"); // Its OpenAPI is turned off.
     }
 
@@ -62,7 +65,9 @@ final class Postgrest extends Service {
 
     @Override
     String secretNeeded() {
-        return isPlain() ? "a JWT of a role that may read them" : "a secret key or the service_role key, since it refuses public keys for this";
+        return isPlain()
+                ? "a JWT of a role that may read them"
+                : "a secret key or the service_role key, since it refuses public keys for this";
     }
 
     @Override
@@ -74,16 +79,25 @@ final class Postgrest extends Service {
     Rights rightsOfApp() throws IOException {
         Reply reply = asApp(dataPath());
         boolean isForTheTable = reply.json().path("code").asText().equals("42501");
-        return (reply.isRefusal() && !isForTheTable) || reply.json().path("code").asText().startsWith("PGRST30") ? Rights.REFUSED : Rights.ORDINARY;
+        return (reply.isRefusal() && !isForTheTable)
+                        || reply.json().path("code").asText().startsWith("PGRST30")
+                ? Rights.REFUSED
+                : Rights.ORDINARY;
     }
 
     @Override
     List<OutsideTable> tables() throws IOException {
-        return read(root()).path("definitions").propertyStream().map(table -> tableOf(table.getKey(), table.getValue())).toList();
+        return read(root())
+                .path("definitions")
+                .propertyStream()
+                .map(table -> tableOf(table.getKey(), table.getValue()))
+                .toList();
     }
 
     private static OutsideTable tableOf(String name, JsonNode definition) {
-        List<String> keys = definition.path("properties").propertyStream()
+        List<String> keys = definition
+                .path("properties")
+                .propertyStream()
                 .filter(column -> column.getValue().path("description").asText().contains("<pk/>"))
                 .map(Map.Entry::getKey)
                 .toList();
@@ -92,7 +106,14 @@ final class Postgrest extends Service {
         List<OutsideField> fields = new ArrayList<>();
         definition.path("properties").forEachEntry((column, about) -> {
             boolean isKey = column.equals(key);
-            String target = isKey ? "" : FOREIGN_KEY.matcher(about.path("description").asText()).results().map(match -> match.group(1)).findFirst().orElse("");
+            String target = isKey
+                    ? ""
+                    : FOREIGN_KEY
+                            .matcher(about.path("description").asText())
+                            .results()
+                            .map(match -> match.group(1))
+                            .findFirst()
+                            .orElse("");
             FieldKind kind = target.isEmpty() ? kindOf(about) : FieldKind.RELATION_ONE;
             // The description does not show that a key counts up by itself.
             boolean isFilled = about.has("default") || (isKey && kind == FieldKind.INTEGER);

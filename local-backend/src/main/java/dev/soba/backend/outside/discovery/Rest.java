@@ -21,7 +21,8 @@ final class Rest extends Service {
     boolean answers() throws IOException {
         Reply reply = asApp(dataPath());
         if (reply.status() >= 500 || (reply.status() == 404 && !dataPath().isEmpty())) {
-            throw new IOException("The server answers GET %s with %s. Check the address and the endpoints.".formatted(backend.url() + dataPath(), reply.reason()));
+            throw new IOException("The server answers GET %s with %s. Check the address and the endpoints."
+                    .formatted(backend.url() + dataPath(), reply.reason()));
         }
         return true;
     }
@@ -59,15 +60,23 @@ final class Rest extends Service {
 
     @Override
     List<OutsideTable> tables() throws IOException {
-        String endpoint = backend.options().text("schema")
-                .orElseThrow(() -> new IOException("This API has no schema endpoint. Name one in its settings, or declare the tables by hand."));
+        String endpoint = backend.options()
+                .text("schema")
+                .orElseThrow(() -> new IOException(
+                        "This API has no schema endpoint. Name one in its settings, or declare the tables by hand."));
         JsonNode description = read(pathOf(endpoint));
         if (description.path("collections").isArray()) {
-            return OutsideSchema.read(description).tables().stream().filter(table -> !table.name().isEmpty()).toList();
+            return OutsideSchema.read(description).tables().stream()
+                    .filter(table -> !table.name().isEmpty())
+                    .toList();
         }
         if (!description.has("openapi") && !description.has("swagger")) {
-            throw new IOException("%s answers neither with OpenAPI nor with Soba's list of “collections”.".formatted(endpoint));
+            throw new IOException(
+                    "%s answers neither with OpenAPI nor with Soba's list of “collections”.".formatted(endpoint));
         }
-        return new OpenApi(description).tables(pathOf(listEndpoint()), backend.options().text("dataPath").orElse(""));
+        return new OpenApi(description)
+                .tables(
+                        pathOf(listEndpoint()),
+                        backend.options().text("dataPath").orElse(""));
     }
 }

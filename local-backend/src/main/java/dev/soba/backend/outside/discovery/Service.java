@@ -56,7 +56,8 @@ abstract class Service {
 
     /** What the app sends before anyone has logged in. */
     Map<String, String> appHeaders() {
-        return backend.key().map(key -> switch (backend.authMethod()) {
+        return backend.key()
+                .map(key -> switch (backend.authMethod()) {
                     case API_KEY -> Map.of(backend.auth().text("header").orElse("X-API-Key"), key);
                     case STATIC_TOKEN -> Map.of("Authorization", "Bearer " + key);
                     default -> publicKeyHeaders(key);
@@ -86,7 +87,8 @@ abstract class Service {
         if (reply.isRefusal()) {
             throw new IOException(
                     admin.isPresent()
-                            ? "%s refused the admin secret (%s). It must be %s.".formatted(service, reply.reason(), secretNeeded())
+                            ? "%s refused the admin secret (%s). It must be %s."
+                                    .formatted(service, reply.reason(), secretNeeded())
                             : "%s lists its tables only with an admin secret: %s. Without one, you can declare the tables by hand."
                                     .formatted(service, secretNeeded()));
         }
@@ -102,7 +104,8 @@ abstract class Service {
     }
 
     static OutsideTable table(String name, String primaryKey, List<OutsideField> fields, boolean isSystem) {
-        return new OutsideTable(name, primaryKey, fields, isSystem ? Fields.EMPTY.with("isSystem", Json.of(true)) : Fields.EMPTY);
+        return new OutsideTable(
+                name, primaryKey, fields, isSystem ? Fields.EMPTY.with("isSystem", Json.of(true)) : Fields.EMPTY);
     }
 
     static List<String> texts(JsonNode array) {

@@ -5,15 +5,22 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
-/** A piece of work on the database, whose outcome arrives a moment later, as it does in an app. */
-record Errand(Supplier<Map<String, Object>> work) {
-    /** Gives the values for the node's outputs. */
-    CompletableFuture<Map<String, Object>> start() {
+/** A piece of work on a backend, whose outcome arrives a moment later, as it does in an app. */
+final class Errand {
+    private Errand() {}
+
+    /** A failure to begin is an outcome like any other. */
+    static <T> CompletableFuture<T> start(Supplier<CompletableFuture<T>> work) {
         try {
-            return CompletableFuture.completedFuture(work.get());
+            return work.get();
         } catch (RuntimeException failure) {
             return CompletableFuture.failedFuture(failure);
         }
+    }
+
+    /** For work that gives no values. */
+    static CompletableFuture<Map<String, Object>> done(CompletableFuture<?> work) {
+        return work.thenApply(any -> Map.of());
     }
 
     static String required(String value, String advice) {

@@ -1,9 +1,9 @@
 package dev.soba.backend.workflow.nodes;
 
-import dev.soba.backend.query.Query;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.workflow.script.ScriptSession;
-import dev.soba.backend.workflow.services.RunRecords;
+import dev.soba.backend.workflow.services.RecordSource.Found;
+import dev.soba.backend.workflow.services.RecordSource.Paging;
 import dev.soba.core.engine.Place;
 import dev.soba.core.engine.RunningNode;
 import dev.soba.core.engine.nodes.Rule;
@@ -13,9 +13,11 @@ import dev.soba.core.engine.values.NodeFailure;
 import dev.soba.core.engine.values.Nothing;
 import dev.soba.core.engine.values.Values;
 import dev.soba.core.nodes.backend.RecordNodes;
+import dev.soba.core.outside.OutsideBackends;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
@@ -72,50 +74,47 @@ final class Queries {
         /** Without Do, the result follows what this run writes. */
         @Override
         protected void start() {
-            stopListening = context.records().listen(table -> {
-                if ((flag("live") || !isWired(FETCH))
-                        && Values.isSet(output("items"))
-                        && table.equals(text("collectionName").strip())) {
-                    await(
-                            work(),
-                            outputs -> {
-                                if (!output("items").equals(outputs.get("items"))) {
-                                    outputs.forEach(this::send);
-                                }
-                            },
-                            this::report);
-                }
-            });
+            stopListening = context.records(Values.textOrEmpty(plan.parameter(OutsideBackends.CHOICE)))
+                    .listen(table -> {
+                        if ((flag("live") || !isWired(FETCH))
+                                && Values.isSet(output("items"))
+                                && table.equals(text("collectionName").strip())) {
+                            await(
+                                    Errand.start(this::work),
+                                    outputs -> {
+                                        if (!output("items").equals(outputs.get("items"))) {
+                                            outputs.forEach(this::send);
+                                        }
+                                    },
+                                    this::report);
+                        }
+                    });
         }
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        Object selection = selection();
-                        Query query = context.records()
-                                .query(
-                                        Values.member(selection, "filter"),
-                                        Values.names(Values.member(selection, "sort")));
-                        RunRecords.Found found = context.records()
-                                .find(
-                                        table(),
-                                        flag("storageEnableLimit")
-                                                ? query.page(
-                                                        Math.max(0, (int) number("storageLimit")),
-                                                        Math.max(0, (int) number("storageSkip")))
-                                                : query,
-                                        List.of(),
-                                        List.of(),
-                                        flag("storageEnableCount"));
-                        Map<String, Object> outputs = new LinkedHashMap<>();
-                        found.total().ifPresent(total -> outputs.put("storageTotalCount", (double) total));
-                        outputs.put("items", found.records());
-                        found.records().stream().findFirst().ifPresent(first -> outputs.put("firstItemId", first.id()));
-                        outputs.put("count", (double) found.records().size());
-                        outputs.put("isEmpty", found.records().isEmpty());
-                        return outputs;
-                    })
-                    .start();
+
+            Object selection = selection();
+            boolean isLimited = flag("storageEnableLimit");
+            Paging paging = new Paging(
+                    Values.names(Values.member(selection, "sort")),
+                    isLimited ? OptionalInt.of(wholeNumber("storageLimit")) : OptionalInt.empty(),
+                    isLimited ? wholeNumber("storageSkip") : 0,
+                    Values.names(input("include")),
+                    List.of(),
+                    flag("storageEnableCount"));
+            Object filter = records().searching(table(), Values.member(selection, "filter"), text("search"));
+            return records().find(table(), filter, paging).thenApply(Find::outputsOf);
+        }
+
+        private static Map<String, Object> outputsOf(Found<Model> found) {
+            Map<String, Object> outputs = new LinkedHashMap<>();
+            found.total().ifPresent(total -> outputs.put("storageTotalCount", (double) total));
+            outputs.put("items", found.records());
+            found.records().stream().findFirst().ifPresent(first -> outputs.put("firstItemId", first.id()));
+            outputs.put("count", (double) found.records().size());
+            outputs.put("isEmpty", found.records().isEmpty());
+            return outputs;
         }
 
         @Override
@@ -131,28 +130,30 @@ final class Queries {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        Map<String, Object> totals = new LinkedHashMap<>();
-                        Values.names(input("aggregates")).forEach(name -> totals.put(name, totalOf(name)));
+
+            Map<String, Object> totals = new LinkedHashMap<>();
+            Values.names(input("aggregates")).forEach(name -> totals.put(name, totalOf(name)));
+            return records()
+                    .aggregate(table(), totals, Values.member(selection(), "filter"))
+                    .thenApply(results -> {
                         Map<String, Object> outputs = new LinkedHashMap<>();
-                        context.records()
-                                .aggregate(table(), totals, Values.member(selection(), "filter"))
-                                .forEach((name, value) -> outputs.put("agg-" + name, value));
+                        results.forEach((name, value) -> outputs.put("agg-" + name, value));
                         return outputs;
-                    })
-                    .start();
+                    });
         }
 
         /** Without an operation, numbers give their average, and other fields their different values. */
         private Object totalOf(String name) {
             String field = Errand.required(text("aggprop-" + name), "No field is chosen for “%s”.".formatted(name));
-            boolean isNumber = context.surroundings()
-                    .data()
-                    .store()
-                    .read(snapshot -> snapshot.schema().table(table()))
-                    .flatMap(table -> table.column(field))
-                    .filter(column -> column.type() != ColumnType.NUMBER)
-                    .isEmpty();
+            boolean isNumber = !records().equals(context.ownRecords())
+                    ? records().typeOf(table(), field).orElse("Number").equals("Number")
+                    : context.surroundings()
+                            .data()
+                            .store()
+                            .read(snapshot -> snapshot.schema().table(table()))
+                            .flatMap(table -> table.column(field))
+                            .filter(column -> column.type() != ColumnType.NUMBER)
+                            .isEmpty();
             return Map.of(flag("aggop-" + name) ? text("aggop-" + name) : isNumber ? "avg" : "distinct", field);
         }
     }
@@ -164,28 +165,20 @@ final class Queries {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        Object where = input("where") instanceof String text && !text.isBlank()
-                                ? JsonValues.parseLiteral(text)
-                                        .orElseThrow(() -> new NodeFailure("The filter is not valid JSON."))
-                                : input("where");
-                        Object filter = Values.isSet(Values.member(where, "rules"))
-                                ? new Rule(where, Map.of()).toFilter().orElse(Nothing.UNDEFINED)
-                                : Values.truthy(where) ? where : Nothing.UNDEFINED;
-                        List<Model> found = context.records()
-                                .find(
-                                        Errand.table(text("collection")),
-                                        context.records()
-                                                .query(filter, List.of())
-                                                .page(Math.max(0, (int) number("limit")), Math.max(0, (int)
-                                                        number("skip"))),
-                                        List.of(),
-                                        List.of(),
-                                        false)
-                                .records();
-                        return Map.of("results", found, "count", (double) found.size());
-                    })
-                    .start();
+
+            Object where = input("where") instanceof String text && !text.isBlank()
+                    ? JsonValues.parseLiteral(text).orElseThrow(() -> new NodeFailure("The filter is not valid JSON."))
+                    : input("where");
+            Object filter = Values.isSet(Values.member(where, "rules"))
+                    ? new Rule(where, Map.of()).toFilter().orElse(Nothing.UNDEFINED)
+                    : Values.truthy(where) ? where : Nothing.UNDEFINED;
+            return context.ownRecords()
+                    .find(
+                            Errand.table(text("collection")),
+                            filter,
+                            Paging.of(wholeNumber("limit"), wholeNumber("skip"), false))
+                    .thenApply(found -> Map.of("results", found.records(), "count", (double)
+                            found.records().size()));
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.soba.core.engine.values.Model;
 import dev.soba.core.engine.values.NodeFailure;
 import dev.soba.core.engine.values.Nothing;
 import dev.soba.core.engine.values.Values;
+import dev.soba.core.outside.OutsideBackends;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,7 @@ final class RecordActions {
 
         Reader(Place place) {
             super(place);
+            startWith(Action.LOADING, false);
         }
 
         @Override
@@ -71,23 +73,26 @@ final class RecordActions {
             super.act();
             if (loading) {
                 loading = false;
-                RunRecords records = RunContext.of(run).records();
+                sendChange(Action.LOADING, true);
                 await(
-                        new Errand(() -> {
-                                    String id = required(chosenModel()).id();
-                                    return Map.of(
-                                            "id",
-                                            records.fetch(records.tableOf(id, text(CLASS)), id, List.of())
-                                                    .id());
-                                })
-                                .start(),
-                        outputs -> {
-                            bind(chosenModel());
+                        Errand.start(this::fetch),
+                        record -> {
+                            sendChange(Action.LOADING, false);
+                            bind(Optional.of(record));
                             succeeded();
                             pulse("fetched");
                         },
-                        this::report);
+                        cause -> {
+                            sendChange(Action.LOADING, false);
+                            report(cause);
+                        });
             }
+        }
+
+        private CompletableFuture<Model> fetch() {
+            RunRecords records = RunContext.of(run).records(text(OutsideBackends.CHOICE));
+            String id = required(chosenModel()).id();
+            return records.fetch(records.tableOf(id, text(CLASS)), id, List.of());
         }
     }
 
@@ -96,7 +101,7 @@ final class RecordActions {
             super(place, "store", success);
         }
 
-        abstract void change(String table, Model record);
+        abstract CompletableFuture<?> change(String table, Model record);
 
         @Override
         protected void receive(String port, Object value) {
@@ -107,12 +112,9 @@ final class RecordActions {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        Model record = required(chosenModel());
-                        change(context.records().tableOf(record.id(), text(CLASS)), record);
-                        return Map.of();
-                    })
-                    .start();
+
+            Model record = required(chosenModel());
+            return Errand.done(change(records().tableOf(record.id(), text(CLASS)), record));
         }
     }
 
@@ -123,24 +125,16 @@ final class RecordActions {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        Object source = input("sourceObjectId");
-                        Map<String, Object> values = Values.members(
-                                source instanceof String id && run.models().exists(id)
-                                        ? run.models().get(id)
-                                        : source);
-                        values.putAll(prefixed("prop-"));
-                        values.putAll(AccessRules.of(
-                                input("accessControl"),
-                                prefixed("acl-"),
-                                context.launch().userId()));
-                        return Map.of(
-                                "id",
-                                context.records()
-                                        .create(Errand.table(text(CLASS)), values)
-                                        .id());
-                    })
-                    .start();
+
+            Object source = input("sourceObjectId");
+            Map<String, Object> values = Values.members(
+                    source instanceof String id && run.models().exists(id)
+                            ? run.models().get(id)
+                            : source);
+            values.putAll(prefixed("prop-"));
+            values.putAll(AccessRules.of(
+                    input("accessControl"), prefixed("acl-"), context.launch().userId()));
+            return records().create(Errand.table(text(CLASS)), values).thenApply(record -> Map.of("id", record.id()));
         }
     }
 
@@ -150,17 +144,17 @@ final class RecordActions {
         }
 
         @Override
-        void change(String table, Model record) {
+        CompletableFuture<?> change(String table, Model record) {
             Map<String, Object> values =
                     Values.members(text("storeProperties").equals("all") ? record : Nothing.UNDEFINED);
             values.putAll(prefixed("prop-"));
             if (text("storeType").equals("local")) {
                 record.setAll(values);
-                return;
+                return CompletableFuture.completedFuture(record);
             }
             values.putAll(AccessRules.of(
                     input("accessControl"), prefixed("acl-"), context.launch().userId()));
-            context.records().save(table, record.id(), values);
+            return records().save(table, record.id(), values);
         }
     }
 
@@ -170,8 +164,8 @@ final class RecordActions {
         }
 
         @Override
-        void change(String table, Model record) {
-            context.records().delete(table, record.id());
+        CompletableFuture<?> change(String table, Model record) {
+            return records().delete(table, record.id());
         }
     }
 
@@ -184,10 +178,10 @@ final class RecordActions {
         }
 
         @Override
-        void change(String table, Model record) {
+        CompletableFuture<?> change(String table, Model record) {
             Object target =
                     Values.isObject(input("targetId")) ? Values.member(input("targetId"), "id") : input("targetId");
-            context.records()
+            return records()
                     .relate(
                             table,
                             record.id(),

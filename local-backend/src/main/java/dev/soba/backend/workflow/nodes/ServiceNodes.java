@@ -11,6 +11,7 @@ import dev.soba.core.engine.values.JsonValues;
 import dev.soba.core.engine.values.NodeFailure;
 import dev.soba.core.engine.values.Values;
 import dev.soba.core.nodes.workflow.WorkflowNodes;
+import dev.soba.core.outside.OutsideBackends;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class ServiceNodes {
                     "value",
                     trying
                             ? plan.parameter("devValue")
-                            : context.records()
+                            : context.ownRecords()
                                     .read(data.config()
                                             .read(Caller.ADMIN)
                                             .path("params")
@@ -104,14 +105,14 @@ final class ServiceNodes {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return context.call(text("function"), context.records().write(prefixed("in-")))
-                    .thenApply(answer -> {
-                        if (answer.isFailure()) {
-                            throw new NodeFailure(answer.error());
-                        }
+            return context.running(text("function"), text(OutsideBackends.CHOICE))
+                    .call(text("function"), prefixed("in-"))
+                    .thenApply(result -> {
                         Map<String, Object> outputs = new LinkedHashMap<>();
-                        answer.result()
-                                .forEachEntry((name, value) -> outputs.put("out-" + name, JsonValues.read(value)));
+                        if (plan.wiredOutputs().contains("result")) {
+                            outputs.put("result", JsonValues.read(result));
+                        }
+                        result.forEachEntry((name, value) -> outputs.put("out-" + name, JsonValues.read(value)));
                         return outputs;
                     });
         }

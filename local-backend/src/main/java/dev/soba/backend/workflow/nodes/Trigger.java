@@ -66,22 +66,22 @@ final class Trigger extends RunningNode {
                         "recordId",
                         Managed.idOf(record),
                         "record",
-                        context.records()
+                        context.ownRecords()
                                 .adopt(
                                         Values.textOrEmpty(plan.parameter("collection"))
                                                 .strip(),
                                         record),
                         "previous",
-                        context.records().read(input.path("previous"))));
+                        context.ownRecords().read(input.path("previous"))));
             }
             case MANUAL -> values.put("data", JsonValues.read(input.path("data")));
         }
     }
 
     private void prepareRequest(JsonNode input) {
-        Object parameters = context.records().read(input.path(Launch.PARAMETERS));
+        Object parameters = context.ownRecords().read(input.path(Launch.PARAMETERS));
         Optional<String> user = context.launch().userId();
-        user.ifPresent(id -> context.records().fetch(SystemTables.USER, id, List.of()));
+        user.ifPresent(id -> context.ownRecords().fetch(SystemTables.USER, id, List.of()));
         Values.names(plan.parameter(Launch.PARAMETERS))
                 .forEach(name -> values.put("pm-" + name, Values.member(parameters, name)));
         values.put("auth", user.isPresent());

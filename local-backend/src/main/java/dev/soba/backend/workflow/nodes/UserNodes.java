@@ -56,11 +56,8 @@ final class UserNodes {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        context.records().fetch(SystemTables.USER, callerOf(context), List.of());
-                        return Map.of();
-                    })
-                    .start();
+
+            return Errand.done(context.ownRecords().fetch(SystemTables.USER, callerOf(context), List.of()));
         }
 
         @Override
@@ -76,15 +73,12 @@ final class UserNodes {
 
         @Override
         CompletableFuture<Map<String, Object>> work() {
-            return new Errand(() -> {
-                        Map<String, Object> values = prefixed("prop-");
-                        Stream.of(SystemTables.USERNAME, SystemTables.EMAIL)
-                                .filter(this::flag)
-                                .forEach(field -> values.put(field, input(field)));
-                        context.records().save(SystemTables.USER, callerOf(context), values);
-                        return Map.of();
-                    })
-                    .start();
+
+            Map<String, Object> values = prefixed("prop-");
+            Stream.of(SystemTables.USERNAME, SystemTables.EMAIL)
+                    .filter(this::flag)
+                    .forEach(field -> values.put(field, input(field)));
+            return Errand.done(context.ownRecords().save(SystemTables.USER, callerOf(context), values));
         }
     }
 }

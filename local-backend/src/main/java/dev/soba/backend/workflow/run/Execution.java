@@ -13,14 +13,18 @@ import dev.soba.backend.threads.Daemons;
 import dev.soba.backend.workflow.script.ScriptSession;
 import dev.soba.backend.workflow.services.Answer;
 import dev.soba.backend.workflow.services.Launch;
+import dev.soba.backend.workflow.services.LocalSource;
 import dev.soba.backend.workflow.services.RunContext;
 import dev.soba.backend.workflow.services.RunRecords;
 import dev.soba.backend.workflow.services.Surroundings;
 import dev.soba.core.engine.Host;
 import dev.soba.core.engine.Run;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Project;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -48,7 +52,7 @@ final class Execution implements Host, RunContext {
     private final Queue<Runnable> mailbox = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean taken = new AtomicBoolean(true);
     private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
-    private @Nullable RunRecords records;
+    private final Map<String, RunRecords> records = new HashMap<>();
     private @Nullable Answer answered;
     private boolean isInHistory;
 
@@ -228,11 +232,22 @@ final class Execution implements Host, RunContext {
     }
 
     @Override
-    public RunRecords records() {
-        if (records == null) {
-            records = new RunRecords(runner.surroundings, run.models());
-        }
-        return records;
+    public RunRecords records(String backend) {
+        return records.computeIfAbsent(
+                OutsideBackends.of(project()).resolve(backend),
+                id -> new RunRecords(
+                        id.equals(OutsideBackends.OWN)
+                                ? new LocalSource(this)
+                                : runner.surroundings.outside().apply(project(), id),
+                        () -> OutsideBackends.schemaFor(project(), id),
+                        run.models(),
+                        this::post));
+    }
+
+    @Override
+    public RunRecords running(String function, String backend) {
+        boolean followsActive = backend.isEmpty() || backend.equals(OutsideBackends.ACTIVE);
+        return followsActive && deployment.function(function).isPresent() ? ownRecords() : records(backend);
     }
 
     @Override

@@ -3,10 +3,10 @@ package dev.soba.backend.workflow.script;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.auth.Accounts;
 import dev.soba.backend.data.BackendData;
-import dev.soba.backend.query.Query;
 import dev.soba.backend.records.Caller;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.SystemTables;
+import dev.soba.backend.workflow.services.RecordSource.Paging;
 import dev.soba.backend.workflow.services.RunContext;
 import dev.soba.backend.workflow.services.RunRecords;
 import dev.soba.backend.workflow.services.Web;
@@ -20,26 +20,28 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 
 /** The calls of the script API that give a promise. */
 record ScriptCalls(RunContext context, Models models, List<Object> arguments) {
+    /** Followed by the choice of backend, a dot, and the function. */
+    private static final String RECORDS = "Records:";
+
     CompletableFuture<Object> start(String name) {
         return switch (name) {
             case "fetch" -> fetch();
             case "CloudFunctions.run" ->
-                context.call(text(0), context.records().write(Values.members(argument(1))))
-                        .thenApply(answer -> {
-                            if (answer.isFailure()) {
-                                throw new NodeFailure(answer.error());
-                            }
-                            return JsonValues.read(answer.result());
-                        });
+                context.running(text(0), "")
+                        .call(text(0), Values.members(argument(1)))
+                        .thenApply(JsonValues::read);
             default ->
-                CompletableFuture.completedFuture(
-                        name.startsWith("Records.")
-                                ? onRecords(name.substring(name.indexOf('.') + 1))
-                                : onOthers(name));
+                name.startsWith(RECORDS)
+                        ? onRecords(
+                                        context.records(name.substring(RECORDS.length(), name.lastIndexOf('.'))),
+                                        name.substring(name.lastIndexOf('.') + 1))
+                                .thenApply(Object.class::cast)
+                        : CompletableFuture.completedFuture(onOthers(name));
         };
     }
 
@@ -78,58 +80,68 @@ record ScriptCalls(RunContext context, Models models, List<Object> arguments) {
         return result;
     }
 
-    private Object onRecords(String name) {
-        RunRecords records = context.records();
+    private CompletableFuture<?> onRecords(RunRecords records, String name) {
         return switch (name) {
-            case "query" -> query();
+            case "query" -> query(records);
             case "count" ->
-                (double) records.find(
-                                text(0), records.query(argument(1), List.of()).page(0, 0), List.of(), List.of(), true)
-                        .total()
-                        .orElse(0);
+                records.find(text(0), argument(1), Paging.of(0, 0, true))
+                        .thenApply(found -> (double) found.total().orElse(0));
+            case "createMany" -> records.createMany(text(0), items(1));
+            case "updateMany" -> records.updateMany(text(0), ids(1), Values.members(argument(2)));
+            case "deleteMany" -> records.deleteMany(text(0), ids(1));
             case "distinct" -> records.distinct(text(0), text(1), argument(2));
             case "aggregate" -> records.aggregate(text(0), Values.members(argument(1)), argument(2));
-            case "fetch" -> records.fetch(tableIn(1), idOf(argument(0)), Values.names(option(1, "include")));
+            case "fetch" -> records.fetch(tableIn(records, 1), idOf(argument(0)), Values.names(option(1, "include")));
             case "create" -> records.create(text(0), withAcl(argument(1)));
             case "save" ->
                 records.save(
-                        tableIn(2),
+                        tableIn(records, 2),
                         idOf(argument(0)),
                         withAcl(Values.isSet(argument(1)) ? argument(1) : models.get(idOf(argument(0)))));
-            case "increment" -> records.increment(tableIn(2), idOf(argument(0)), Values.members(argument(1)));
-            case "delete" -> {
-                records.delete(tableIn(1), idOf(argument(0)));
-                yield Nothing.UNDEFINED;
-            }
+            case "increment" -> records.increment(tableIn(records, 2), idOf(argument(0)), Values.members(argument(1)));
+            case "delete" -> records.delete(tableIn(records, 1), idOf(argument(0)));
             default -> {
                 String id = idOf(either("record", "recordId"));
-                records.relate(
+                yield records.relate(
                         records.tableOf(id, Values.textOrEmpty(option(0, "className"))),
                         id,
                         Values.textOrEmpty(option(0, "key")),
                         Values.textOrEmpty(option(0, "targetClassName")),
                         idOf(either("targetRecord", "targetRecordId")),
                         name.equals("addRelation"));
-                yield Nothing.UNDEFINED;
             }
         };
     }
 
-    private Object query() {
-        Query query = context.records().query(argument(1), Values.names(option(2, "sort")));
-        int limit = Values.isSet(option(2, "limit")) ? (int) Values.number(option(2, "limit")) : query.limit();
+    private CompletableFuture<Object> query(RunRecords records) {
         boolean counts = Values.truthy(option(2, "count"));
-        RunRecords.Found found = context.records()
-                .find(
+        Paging paging = new Paging(
+                Values.names(option(2, "sort")),
+                Values.isSet(option(2, "limit")) ? OptionalInt.of(wholeNumber("limit")) : OptionalInt.empty(),
+                wholeNumber("skip"),
+                Values.names(option(2, "include")),
+                Values.names(option(2, "select")),
+                counts);
+        return records.find(
                         text(0),
-                        query.page(Math.max(0, limit), Math.max(0, (int) Values.number(option(2, "skip")))),
-                        Values.names(option(2, "include")),
-                        Values.names(option(2, "select")),
-                        counts);
-        return counts
-                ? Map.of("results", found.records(), "count", (double)
-                        found.total().orElse(0))
-                : found.records();
+                        records.searching(text(0), argument(1), Values.textOrEmpty(option(2, "search"))),
+                        paging)
+                .thenApply(found -> counts
+                        ? Map.of("results", found.records(), "count", (double)
+                                found.total().orElse(0))
+                        : found.records());
+    }
+
+    private int wholeNumber(String option) {
+        return Math.max(0, (int) Values.number(option(2, option)));
+    }
+
+    private List<Object> items(int index) {
+        return Values.list(argument(index)).orElseThrow(() -> new NodeFailure("Give a list of records."));
+    }
+
+    private List<String> ids(int index) {
+        return items(index).stream().map(ScriptCalls::idOf).toList();
     }
 
     private Object either(String name, String otherName) {
@@ -145,13 +157,10 @@ record ScriptCalls(RunContext context, Models models, List<Object> arguments) {
     }
 
     /** The options name the class, or are its name. */
-    private String tableIn(int options) {
-        return context.records()
-                .tableOf(
-                        idOf(argument(0)),
-                        argument(options) instanceof String name
-                                ? name
-                                : Values.textOrEmpty(option(options, "className")));
+    private String tableIn(RunRecords records, int options) {
+        return records.tableOf(
+                idOf(argument(0)),
+                argument(options) instanceof String name ? name : Values.textOrEmpty(option(options, "className")));
     }
 
     private Map<String, Object> withAcl(Object values) {
@@ -179,7 +188,7 @@ record ScriptCalls(RunContext context, Models models, List<Object> arguments) {
                 values.putAll(Values.members(argument(0)));
                 values.remove("properties");
                 yield withToken(accounts.signUp(
-                        Caller.ADMIN, (ObjectNode) context.records().write(values)));
+                        Caller.ADMIN, (ObjectNode) context.ownRecords().write(values)));
             }
             case "Files.delete" -> {
                 data.uploads().delete(text(0));
@@ -199,8 +208,9 @@ record ScriptCalls(RunContext context, Models models, List<Object> arguments) {
 
     /** A plain object, so that the token can never be saved with the record. */
     private Object withToken(Accounts.LoggedIn session) {
-        Map<String, Object> user =
-                Values.members(context.records().fetch(SystemTables.USER, session.userId(), List.of()));
+        Map<String, Object> user = Values.members(context.ownRecords()
+                .fetch(SystemTables.USER, session.userId(), List.of())
+                .join());
         user.putAll(Map.of(
                 "id",
                 session.userId(),

@@ -2,6 +2,7 @@ package dev.soba.backend.workflow.services;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.core.engine.Run;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Project;
 import java.util.concurrent.CompletableFuture;
 
@@ -14,7 +15,15 @@ public interface RunContext {
     /** The version that the run began with. */
     Project project();
 
-    RunRecords records();
+    /** Takes a node's choice of backend. */
+    RunRecords records(String backend);
+
+    default RunRecords ownRecords() {
+        return records(OutsideBackends.OWN);
+    }
+
+    /** The backend that a function runs on: the project's own, if that has it and no other is named. */
+    RunRecords running(String function, String backend);
 
     /** Only the first answer reaches the caller. */
     void answer(Answer answer);

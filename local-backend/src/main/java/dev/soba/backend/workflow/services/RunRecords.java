@@ -4,25 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.soba.backend.query.Dialect;
-import dev.soba.backend.query.Filter;
-import dev.soba.backend.query.Query;
-import dev.soba.backend.query.WhereReader;
-import dev.soba.backend.records.Caller;
-import dev.soba.backend.records.Page;
-import dev.soba.backend.records.Records;
-import dev.soba.backend.records.View;
-import dev.soba.backend.records.Write;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Times;
 import dev.soba.backend.schema.Typed;
+import dev.soba.backend.workflow.services.RecordSource.Found;
+import dev.soba.backend.workflow.services.RecordSource.Paging;
 import dev.soba.core.engine.values.JsonValues;
 import dev.soba.core.engine.values.Model;
 import dev.soba.core.engine.values.Models;
 import dev.soba.core.engine.values.NodeFailure;
 import dev.soba.core.engine.values.Nothing;
 import dev.soba.core.engine.values.Values;
+import dev.soba.core.project.SchemaCache;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,28 +24,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** One run's side of the database, with the admin's rights: rows as Objects, and values in both directions. */
+/** One run's side of a backend: rows as Objects, and values in both directions. Its results arrive in the run's mailbox. */
 public final class RunRecords {
-    /** As over HTTP, so that a workflow written for a Parse Server gets what it expects. */
-    public static final int USUAL_LIMIT = 100;
-
-    private final Records records;
+    private final RecordSource source;
+    private final Supplier<SchemaCache> schema;
     private final Models models;
-    private final Supplier<String> filesAddress;
+    private final Executor mailbox;
     private final Map<String, String> tables = new HashMap<>();
     private final List<Consumer<String>> listeners = new ArrayList<>();
 
-    /** A page of records, and the number of all matches if that was asked for. */
-    public record Found(List<Model> records, OptionalLong total) {}
-
-    public RunRecords(Surroundings surroundings, Models models) {
-        records = surroundings.data().records();
+    public RunRecords(RecordSource source, Supplier<SchemaCache> schema, Models models, Executor mailbox) {
+        this.source = source;
+        this.schema = schema;
         this.models = models;
-        filesAddress = surroundings.filesAddress();
+        this.mailbox = mailbox;
     }
 
     /** Tells the table of each write by this run. Returns what ends that. */
@@ -69,90 +62,145 @@ public final class RunRecords {
         return table;
     }
 
-    public Query query(Object filter, List<String> sort) {
-        return Query.where(filterOf(filter))
-                .sortedBy(sort.toArray(String[]::new))
-                .page(USUAL_LIMIT, 0);
+    /** The type that the project's schema has for a field, such as "Number". */
+    public Optional<String> typeOf(String table, String field) {
+        return schema.get().fieldsOf(table).fields(field).text("type");
     }
 
-    public Found find(String table, Query query, List<String> include, List<String> keys, boolean counts) {
-        Page page = records.list(Caller.ADMIN, table, query, viewOf(include, keys), counts);
-        return new Found(
-                page.records().stream().map(record -> adopt(table, record)).toList(), page.total());
+    /** Narrows a filter to the records that have each word of a search in one of their text fields. */
+    public Object searching(String table, Object filter, String search) {
+        if (search.isBlank()) {
+            return filter;
+        }
+        List<String> fields = schema.get().textFieldsOf(table);
+        if (fields.isEmpty()) {
+            throw new NodeFailure("Search needs a class whose text fields are in the schema.");
+        }
+        Stream<Object> words = Stream.of(search.strip().split("\\s+"))
+                .map(word -> Map.of(
+                        "or",
+                        fields.stream()
+                                .map(field -> Map.of(field, Map.of("contains", word)))
+                                .toList()));
+        return Map.of(
+                "and",
+                Stream.concat(Stream.of(filter).filter(Values::isSet), words).toList());
     }
 
-    public List<Object> distinct(String table, String field, Object filter) {
-        return records.distinct(Caller.ADMIN, table, field, filterOf(filter), viewOf(List.of(), List.of())).stream()
-                .map(this::read)
-                .toList();
+    public CompletableFuture<Found<Model>> find(String table, Object filter, Paging paging) {
+        return then(
+                source.find(table, whereOf(filter), paging),
+                found -> new Found<>(
+                        found.records().stream()
+                                .map(record -> adopt(table, record))
+                                .toList(),
+                        found.total()));
+    }
+
+    public CompletableFuture<Object> distinct(String table, String field, Object filter) {
+        return then(source.distinct(table, field, whereOf(filter)), this::read);
     }
 
     /** Takes totals such as {@code {oldest: {max: "age"}}}. */
-    public Map<String, Object> aggregate(String table, Map<String, Object> totals, Object filter) {
-        ObjectNode group = JsonNodeFactory.instance.objectNode().putNull("_id");
-        totals.forEach((name, total) -> Values.members(total)
-                .forEach((operation, field) -> group.putObject(name)
-                        .put(operation.equals("distinct") ? "$addToSet" : "$" + operation, "$" + Values.text(field))));
-        List<JsonNode> stages = List.of(
-                group.objectNode().set("$match", whereOf(filter)),
-                group.objectNode().set("$group", group));
-        Map<String, Object> results = new LinkedHashMap<>();
-        records.aggregate(Caller.ADMIN, table, stages, View.PLAIN)
-                .forEach(row -> totals.keySet().forEach(name -> results.put(name, read(row.path(name)))));
-        return results;
+    public CompletableFuture<Map<String, Object>> aggregate(String table, Map<String, Object> totals, Object filter) {
+        return then(source.aggregate(table, write(totals), whereOf(filter)), json -> {
+            Map<String, Object> results = new LinkedHashMap<>();
+            json.forEachEntry((name, value) -> results.put(name, read(value)));
+            return results;
+        });
     }
 
-    public Model fetch(String table, String id, List<String> include) {
-        ObjectNode record = records.get(Caller.ADMIN, table, id, viewOf(include, List.of()));
-        Model model = models.get(id);
-        if (tables.containsKey(id)) {
-            List.copyOf(model.data().keySet()).stream()
-                    .filter(name -> !record.has(name))
-                    .forEach(name -> model.set(name, Nothing.NULL));
-        }
-        return adopt(table, record);
+    public CompletableFuture<Model> fetch(String table, String id, List<String> include) {
+        return then(source.get(table, id, include), record -> {
+            Model model = models.get(Managed.idOf(record));
+            if (tables.containsKey(model.id())) {
+                List.copyOf(model.data().keySet()).stream()
+                        .filter(name -> !record.has(name))
+                        .forEach(name -> model.set(name, Nothing.NULL));
+            }
+            return adopt(table, record);
+        });
     }
 
-    public Model create(String table, Map<String, Object> values) {
-        return apply(Write.create(table, fieldsOf(values)));
+    public CompletableFuture<Model> create(String table, Map<String, Object> values) {
+        return wroteOne(table, source.create(table, fieldsOf(values)));
     }
 
-    public Model save(String table, String id, Map<String, Object> values) {
-        return apply(Write.update(table, id, fieldsOf(values)));
+    public CompletableFuture<Model> save(String table, String id, Map<String, Object> values) {
+        return wrote(table, source.update(table, id, fieldsOf(values)), record -> {
+            // A record comes without its empty fields.
+            values.keySet().stream()
+                    .filter(name -> Values.same(values.getOrDefault(name, Nothing.UNDEFINED), Nothing.NULL))
+                    .forEach(name -> models.get(Managed.idOf(record)).set(name, Nothing.NULL));
+            return adopt(table, record);
+        });
     }
 
-    public Model increment(String table, String id, Map<String, Object> amounts) {
-        ObjectNode changes = JsonNodeFactory.instance.objectNode();
-        amounts.forEach((field, amount) ->
-                changes.putObject(field).put("__op", "Increment").set("amount", write(amount)));
-        return apply(Write.update(table, id, changes));
+    public CompletableFuture<Model> increment(String table, String id, Map<String, Object> amounts) {
+        return wroteOne(table, source.increment(table, id, fieldsOf(amounts)));
     }
 
-    public void delete(String table, String id) {
-        records.apply(Caller.ADMIN, Write.delete(table, id), viewOf(List.of(), List.of()));
-        written(table);
+    public CompletableFuture<Object> delete(String table, String id) {
+        return wrote(table, source.delete(table, id), json -> Nothing.UNDEFINED);
     }
 
     /** Where the target's table is not known, the relation's own is taken. */
-    public void relate(String table, String id, String field, String targetTable, String targetId, boolean linked) {
-        ObjectNode changes = JsonNodeFactory.instance.objectNode();
+    public CompletableFuture<Object> relate(
+            String table, String id, String field, String targetTable, String targetId, boolean linked) {
         String known = targetTable.isEmpty() ? tables.get(targetId) : targetTable;
-        changes.putObject(field)
-                .put("__op", linked ? "AddRelation" : "RemoveRelation")
-                .putArray("objects")
-                .add(known == null ? TextNode.valueOf(targetId) : Typed.pointer(known, targetId));
-        apply(Write.update(table, id, changes));
-        written(Objects.requireNonNullElse(known, table));
+        JsonNode target = known == null ? TextNode.valueOf(targetId) : Typed.pointer(known, targetId);
+        return wrote(
+                Objects.requireNonNullElse(known, table),
+                wroteOne(table, source.relate(table, id, field, target, linked)),
+                record -> Nothing.UNDEFINED);
     }
 
-    private View viewOf(List<String> include, List<String> keys) {
-        return new View(Dialect.PARSE, filesAddress.get(), include, keys, List.of());
+    public CompletableFuture<List<Model>> createMany(String table, List<Object> records) {
+        return wroteAll(
+                table,
+                source.createMany(
+                        table,
+                        records.stream()
+                                .map(record -> fieldsOf(Values.members(record)))
+                                .toList()));
     }
 
-    private Model apply(Write write) {
-        Model record = adopt(write.table(), records.apply(Caller.ADMIN, write, viewOf(List.of(), List.of())));
-        written(write.table());
-        return record;
+    public CompletableFuture<List<Model>> updateMany(String table, List<String> ids, Map<String, Object> values) {
+        return wroteAll(table, source.updateMany(table, ids, fieldsOf(values)));
+    }
+
+    public CompletableFuture<Object> deleteMany(String table, List<String> ids) {
+        return wrote(table, source.deleteMany(table, ids), json -> Nothing.UNDEFINED);
+    }
+
+    public CompletableFuture<JsonNode> call(String function, Map<String, Object> parameters) {
+        return source.call(function, write(parameters));
+    }
+
+    private CompletableFuture<Model> wroteOne(String table, CompletableFuture<JsonNode> write) {
+        return wrote(table, write, record -> adopt(table, record));
+    }
+
+    private CompletableFuture<List<Model>> wroteAll(String table, CompletableFuture<JsonNode> write) {
+        return wrote(
+                table,
+                write,
+                records -> records.valueStream()
+                        .map(record -> adopt(table, record))
+                        .toList());
+    }
+
+    private <T, R> CompletableFuture<R> wrote(String table, CompletableFuture<T> write, Function<T, R> result) {
+        return then(write, answer -> {
+            R value = result.apply(answer);
+            written(table);
+            return value;
+        });
+    }
+
+    /** Objects belong to the run, so only its mailbox may change them. */
+    private <T, R> CompletableFuture<R> then(CompletableFuture<T> answer, Function<T, R> work) {
+        return answer.isDone() ? answer.thenApply(work) : answer.thenApplyAsync(work, mailbox);
     }
 
     private void written(String table) {
@@ -170,7 +218,7 @@ public final class RunRecords {
                     && !name.equals(Typed.CLASS_NAME)
                     && !Typed.kindOf(json).equals(ColumnType.RELATION.id());
             if (isField && !(json.isContainerNode() && json.equals(write(model.get(name))))) {
-                model.set(name, read(Managed.includes(name) ? Typed.date(json.asText()) : json));
+                model.set(name, read(Managed.includes(name) && json.isTextual() ? Typed.date(json.asText()) : json));
             }
         });
         return model;
@@ -200,10 +248,6 @@ public final class RunRecords {
 
     private ObjectNode fieldsOf(Map<String, Object> values) {
         return (ObjectNode) write(values);
-    }
-
-    private Filter filterOf(Object filter) {
-        return WhereReader.read(whereOf(filter), Dialect.PLAIN);
     }
 
     /** Also names the class of each related record that the run has met. */

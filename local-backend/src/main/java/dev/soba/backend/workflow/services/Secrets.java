@@ -3,6 +3,7 @@ package dev.soba.backend.workflow.services;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.soba.core.outside.OutsideBackend;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
@@ -38,6 +39,11 @@ public final class Secrets {
 
     public Optional<String> find(String name) {
         return isName(name) ? Objects.requireNonNull(values.get(name)) : Optional.empty();
+    }
+
+    /** No node can ask for this by its name. */
+    public Optional<String> findAdmin(OutsideBackend backend) {
+        return Objects.requireNonNull(values.get(backend.secretName()));
     }
 
     public void forget(String name) {

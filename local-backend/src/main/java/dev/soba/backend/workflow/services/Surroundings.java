@@ -1,7 +1,9 @@
 package dev.soba.backend.workflow.services;
 
 import dev.soba.backend.data.BackendData;
+import dev.soba.core.project.Project;
 import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -9,6 +11,12 @@ import java.util.function.Supplier;
  *
  * @param filesAddress what a stored file's name follows in its address
  * @param workers for work that blocks, such as sending mail
+ * @param outside gives a project's outside backend by its id
  */
 public record Surroundings(
-        BackendData data, Web web, Secrets secrets, Supplier<String> filesAddress, Executor workers) {}
+        BackendData data,
+        Web web,
+        Secrets secrets,
+        Supplier<String> filesAddress,
+        Executor workers,
+        BiFunction<Project, String, RecordSource> outside) {}

@@ -25,7 +25,12 @@ public final class Web {
     private static final Pattern UNSAFE_IN_AN_ADDRESS = Pattern.compile("[\\s\"<>\\\\^`{|}]|%(?!\\p{XDigit}{2})");
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?(\\w[\\w-]*)");
 
+    private final HttpClient.Redirect redirect;
     private @Nullable HttpClient client;
+
+    public Web(HttpClient.Redirect redirect) {
+        this.redirect = redirect;
+    }
 
     /** The names of its headers are in lower case. */
     @SuppressWarnings("ArrayRecordComponent") // Bodies are large, so they are not copied, and never compared.
@@ -129,7 +134,7 @@ public final class Web {
         if (client == null) {
             client = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
-                    .followRedirects(HttpClient.Redirect.NORMAL)
+                    .followRedirects(redirect)
                     .build();
         }
         return client;

@@ -4,6 +4,7 @@ import dev.soba.core.engine.values.Model;
 import dev.soba.core.engine.values.Nothing;
 import dev.soba.core.engine.values.Values;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +32,11 @@ public record Rule(Object spec, Map<String, Object> inputs) {
             "less than or equal to",
             "lessThanOrEqualTo",
             "points to",
-            "pointsTo");
+            "pointsTo",
+            "start with",
+            "startsWith",
+            "end with",
+            "endsWith");
 
     /** The filter as scripts write it. A rule without a value is left out. */
     public Optional<Object> toFilter() {
@@ -54,6 +59,10 @@ public record Rule(Object spec, Map<String, Object> inputs) {
                                 Map.of("id", value(), "key", text("relationProperty"), "className", text("relatedTo")));
                     case "exist", "not exist" -> Map.of(text("property"), Map.of("exists", operator.equals("exist")));
                     case "contain" -> Map.of(text("property"), Map.of("matchesRegex", pattern(), "options", "i"));
+                    case "one of", "none of" ->
+                        Map.of(
+                                text("property"),
+                                Map.of(operator.equals("one of") ? "containedIn" : "notContainedIn", items()));
                     default -> Map.of(text("property"), Map.of(TESTS.getOrDefault(operator, operator), value()));
                 });
     }
@@ -77,12 +86,16 @@ public record Rule(Object spec, Map<String, Object> inputs) {
                         Pattern.compile(pattern(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
                                 .matcher(Values.textOrEmpty(field))
                                 .find();
-                    case "not equal to" -> !equal(field);
+                    case "start with" -> Values.isSet(field) && folded(field).startsWith(folded(value()));
+                    case "end with" -> Values.isSet(field) && folded(field).endsWith(folded(value()));
+                    case "one of" -> items().stream().anyMatch(item -> equal(field, item));
+                    case "none of" -> items().stream().noneMatch(item -> equal(field, item));
+                    case "not equal to" -> !equal(field, value());
                     case "greater than" -> order > 0;
                     case "greater than or equal to" -> order >= 0;
                     case "less than" -> order < 0;
                     case "less than or equal to" -> order <= 0;
-                    default -> equal(field);
+                    default -> equal(field, value());
                 });
     }
 
@@ -115,11 +128,25 @@ public record Rule(Object spec, Map<String, Object> inputs) {
                         : Values.time(value).map(Object.class::cast).orElse(value);
     }
 
-    private boolean equal(Object field) {
+    private static boolean equal(Object field, Object wanted) {
         return Values.list(field).orElse(List.of(field)).stream()
-                .anyMatch(one -> (Values.isSet(one) && Values.isSet(value()))
-                        ? compare(one, value()) == 0
-                        : Values.isSet(one) == Values.isSet(value()));
+                .anyMatch(one -> (Values.isSet(one) && Values.isSet(wanted))
+                        ? compare(one, wanted) == 0
+                        : Values.isSet(one) == Values.isSet(wanted));
+    }
+
+    private static String folded(Object text) {
+        return Values.textOrEmpty(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** Text is a list with commas between its items. */
+    private List<Object> items() {
+        return value() instanceof String text
+                ? Stream.of(text.split(","))
+                        .filter(item -> !item.isBlank())
+                        .<Object>map(String::strip)
+                        .toList()
+                : Values.list(value()).orElse(List.of(value()));
     }
 
     private boolean isGroup() {

@@ -9,6 +9,15 @@ import dev.soba.core.catalogue.BrowserCode;
 import dev.soba.core.catalogue.Category;
 import dev.soba.core.catalogue.NodeType;
 import dev.soba.core.catalogue.NodeType.Trait;
+import dev.soba.core.catalogue.Port;
+import dev.soba.core.catalogue.PortContext;
+import dev.soba.core.catalogue.PortType;
+import dev.soba.core.catalogue.PortType.Choice;
+import dev.soba.core.outside.OutsideBackend;
+import dev.soba.core.outside.OutsideBackends;
+import dev.soba.core.project.BackendLink;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the declarations of all nodes that need a backend have in common. */
 final class BackendTypes {
@@ -24,7 +33,32 @@ final class BackendTypes {
     }
 
     static NodeType.Builder failing(String name, String label, String help) {
-        return named(name, label, help).ports(output("failure", SIGNAL), output("error", STRING));
+        return named(name, label, help)
+                .ports(output("loading", PortType.BOOLEAN), output("failure", SIGNAL), output("error", STRING))
+                .dynamicPorts(BackendTypes::choice);
+    }
+
+    /** Offered once there is something to choose, and kept for a node whose choice is gone. */
+    static List<Port> choice(PortContext context) {
+        OutsideBackends backends = OutsideBackends.of(context.project());
+        boolean hasChosen = context.node().parameters().has(OutsideBackends.CHOICE);
+        boolean isFixed = !hasChosen && OutsideBackends.choiceOf(context.node()).equals(OutsideBackends.OWN);
+        if (isFixed || (backends.all().isEmpty() && !hasChosen)) {
+            return List.of();
+        }
+        String own = BackendLink.of(context.project()) instanceof BackendLink.Local ? "Local backend" : "Parse server";
+        List<Choice> choices = new ArrayList<>(List.of(
+                new Choice(
+                        OutsideBackends.ACTIVE,
+                        "Active: "
+                                + backends.chosenBy(OutsideBackends.ACTIVE)
+                                        .map(OutsideBackend::name)
+                                        .orElse(own)),
+                new Choice(OutsideBackends.OWN, own)));
+        backends.all().forEach(backend -> choices.add(new Choice(backend.id(), backend.name())));
+        return List.of(input(OutsideBackends.CHOICE, PortType.oneOf(choices))
+                .byDefault(OutsideBackends.ACTIVE)
+                .editOnly());
     }
 
     /** A node that sends one request for each signal. */

@@ -21,8 +21,10 @@ import dev.soba.core.catalogue.PortType;
 import dev.soba.core.catalogue.UserPorts;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.nodes.workflow.TriggerNodes;
+import dev.soba.core.outside.OutsideBackends;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.NameLists;
+import dev.soba.core.project.Project;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,6 +32,7 @@ import java.util.stream.Stream;
 public final class CloudNodes {
 
     private static final String PARAMS = "params";
+    private static final String RESULTS = "results";
     private static final Port PARAMETERS =
             Port.names(PARAMS).labelled("Parameters").in("Parameters");
     private static final PortType FILE = PortType.of(ValueKind.CLOUD_FILE);
@@ -81,16 +84,43 @@ public final class CloudNodes {
                         .build());
     }
 
-    private static List<Port> functionPorts(PortContext context) {
-        Stream<String> functions = context.project().components().stream()
+    /** The names of the project's workflows that an app can call. */
+    public static List<String> functionsOf(Project project) {
+        return project.components().stream()
                 .filter(component -> component.isServerSide()
                         && component.graph().nodes().stream()
                                 .anyMatch(node -> node.type().equals(TriggerNodes.REQUEST)))
-                .map(component -> Component.workflowName(component.name()));
+                .map(component -> Component.workflowName(component.name()))
+                .toList();
+    }
+
+    static boolean callsOwnFunction(PortContext context) {
+        return context.node().type().startsWith("Cloud")
+                && Stream.of("function", "functionName")
+                        .map(context::text)
+                        .anyMatch(functionsOf(context.project())::contains);
+    }
+
+    /** Nothing tells the parameters and results of an outside backend's function, so the node lists them. */
+    private static List<Port> functionPorts(PortContext context) {
+        boolean isOutside = !ServiceLimits.backendOf(context).equals(OutsideBackends.OWN);
         return UserPorts.join(
-                List.of(SchemaPorts.name("function", functions)),
-                UserPorts.named(namesIn(context, TriggerNodes.REQUEST), "in-", Plug.INPUT, ANY, "Parameters"),
-                UserPorts.named(namesIn(context, TriggerNodes.RESPONSE), "out-", Plug.OUTPUT, ANY, "Results"));
+                List.of(
+                        SchemaPorts.name("function", functionsOf(context.project()).stream()),
+                        output("result", ANY).labelled("Whole Result")),
+                isOutside ? List.of(PARAMETERS, Port.names(RESULTS).in("Results")) : List.of(),
+                UserPorts.named(
+                        isOutside ? context.names(PARAMS) : namesIn(context, TriggerNodes.REQUEST),
+                        "in-",
+                        Plug.INPUT,
+                        ANY,
+                        "Parameters"),
+                UserPorts.named(
+                        isOutside ? context.names(RESULTS) : namesIn(context, TriggerNodes.RESPONSE),
+                        "out-",
+                        Plug.OUTPUT,
+                        ANY,
+                        "Results"));
     }
 
     private static List<String> namesIn(PortContext context, String type) {

@@ -24,6 +24,8 @@ import java.util.stream.Collectors;
 
 /** The ports with which a node says which records it wants. */
 final class QueryPorts {
+    static final String SEARCH = "search";
+
     private static final PortType RULES = PortType.of(ValueKind.OBJECT);
     private static final Pattern SCRIPT_VARIABLE = Pattern.compile("(?:\\$|Inputs\\.)(\\w+)");
     private static final Condition SCRIPTED = Condition.is("storageFilterType", "json");

@@ -35,7 +35,10 @@ import java.util.stream.Stream;
 /** Nodes that find, read and change the records of a database. */
 public final class RecordNodes {
     /** The switch with which Query Records keeps its result current. */
-    public static final String LIVE = "live";
+    static final String LIVE = "live";
+
+    static final String QUERY = "DbCollection2";
+    static final String SUBSCRIBE = "noodl.byob.SubscribeToChanges";
 
     private static final String RECORDS = "records";
     private static final String OLD_CLASS = "$ndlCollectionName";
@@ -49,8 +52,11 @@ public final class RecordNodes {
 
     public static List<NodeType> all() {
         return List.of(
-                query("DbCollection2", "Query Records", "Finds the records of a class that pass a filter.")
-                        .ports(output("isEmpty", BOOLEAN))
+                query(QUERY, "Query Records", "Finds the records of a class that pass a filter.")
+                        .ports(
+                                input(QueryPorts.SEARCH, STRING),
+                                Port.names("include").labelled("Expand Relations"),
+                                output("isEmpty", BOOLEAN))
                         .group(
                                 "Live",
                                 input(LIVE, BOOLEAN).byDefault(false),
@@ -68,6 +74,7 @@ public final class RecordNodes {
                                         .onlyWhen(Condition.isOn("storageEnableCount"))))
                         .build(),
                 record(),
+                subscription(),
                 writer("NewDbModelProperties", "Create New Record", "Adds a record to a class.", "created")
                         .ports(input("sourceObjectId", STRING).wireOnly())
                         .onServer()
@@ -142,6 +149,31 @@ public final class RecordNodes {
                         UserPorts.join(chooser(context), SchemaPorts.readers(context, context.text(CLASS), "prop-")))
                 .onServer()
                 .inBrowser(code(RECORDS, "RecordNode"))
+                .build();
+    }
+
+    private static NodeType subscription() {
+        return BackendTypes.named(
+                        SUBSCRIBE,
+                        "Subscribe to Changes",
+                        "Tells when anyone creates, changes or deletes a record of a class.")
+                .captionFrom(CLASS)
+                .ports(
+                        input("enabled", BOOLEAN).byDefault(true),
+                        ID,
+                        output("record", PortType.of(ValueKind.OBJECT)),
+                        output("oldRecord", PortType.of(ValueKind.OBJECT)).labelled("Record Before"),
+                        output("onInsert", SIGNAL).labelled("Created"),
+                        output("onUpdate", SIGNAL).labelled("Updated"),
+                        output("onDelete", SIGNAL).labelled("Deleted"),
+                        output("changed", SIGNAL).labelled("Any Change"),
+                        output("isLive", BOOLEAN),
+                        output("liveState", STRING),
+                        output("failure", SIGNAL),
+                        output("error", STRING))
+                .dynamicPorts(BackendTypes::choice)
+                .dynamicPorts(RecordNodes::chooser)
+                .inBrowser(code("changes", "SubscribeToChanges"))
                 .build();
     }
 

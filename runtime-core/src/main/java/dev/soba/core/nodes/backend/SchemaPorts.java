@@ -44,8 +44,12 @@ final class SchemaPorts {
                 .editOnly();
     }
 
+    private static SchemaCache schemaOf(PortContext context) {
+        return context.ports().schemaOf(context.node());
+    }
+
     static Port classChooser(PortContext context, String port) {
-        return name(port, SchemaCache.of(context.project()).names().stream()).labelled("Class");
+        return name(port, schemaOf(context).names().stream()).labelled("Class");
     }
 
     static Stream<String> fieldsOf(PortContext context, String className, Predicate<String> ofType) {
@@ -56,7 +60,7 @@ final class SchemaPorts {
 
     private static Map<String, String> typesOf(PortContext context, String className) {
         Map<String, String> types = new LinkedHashMap<>();
-        SchemaCache.of(context.project())
+        schemaOf(context)
                 .fieldsOf(className)
                 .forEach((name, field) -> types.put(name, field.path("type").asText()));
         context.names(NEW_FIELDS.name()).forEach(name -> types.putIfAbsent(name, ""));
@@ -68,7 +72,12 @@ final class SchemaPorts {
     static List<Port> fields(PortContext context, String className, String prefix, Plug plug) {
         return typesOf(context, className).entrySet().stream()
                 .filter(field -> !field.getValue().equals("Relation"))
-                .filter(field -> plug == Plug.OUTPUT || !READ_ONLY.contains(field.getKey()))
+                .filter(field -> plug == Plug.OUTPUT
+                        || !(READ_ONLY.contains(field.getKey())
+                                || schemaOf(context)
+                                        .fieldsOf(className)
+                                        .get(field.getKey())
+                                        .has("readOnly")))
                 .map(field -> Port.of(prefix + field.getKey(), plug, typeOf(field.getValue()))
                         .labelled(field.getKey())
                         .in("Properties"))

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Nodes for accounts and sessions. */
 public final class UserNodes {
-    private static final String PREFIX = "net.noodl.user.";
+    static final String PREFIX = "net.noodl.user.";
     private static final String USERS = "_User";
     private static final Set<String> OWN_FIELDS = Set.of("username", "email", "password", "authData");
 
