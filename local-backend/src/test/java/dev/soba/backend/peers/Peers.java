@@ -118,6 +118,7 @@ public final class Peers {
                 .put("port", port)
                 .put("serverURL", url)
                 .put("maxLimit", PAGE_LIMIT)
+                .put("filesAdapter", "@parse/fs-files-adapter") // The default needs MongoDB.
                 .put("logLevel", "error");
         config.putObject("fileUpload").put("enableForPublic", true);
         Path file = Files.writeString(
