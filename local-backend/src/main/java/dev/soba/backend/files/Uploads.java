@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /** Uploaded files, in one folder. Saving one takes no lock, so uploads never hold up each other or the database. */
 public final class Uploads {
-    private static final long LARGEST_IN_MEGABYTES = 50;
+    public static final int LARGEST_IN_MEGABYTES = 50;
+
     private static final int LONGEST_NAME_IN_BYTES = 200;
     /** A stored name is a random key, then the name that the file came with. On disk it is the key alone. */
     private static final Pattern STORED_NAME = Pattern.compile("(?<key>[0-9a-f]{32})_[^/\\\\]+");
@@ -49,7 +50,7 @@ public final class Uploads {
     }
 
     public static void checkSize(long bytes) {
-        if (bytes > LARGEST_IN_MEGABYTES << 20) {
+        if (bytes > (long) LARGEST_IN_MEGABYTES << 20) {
             throw Reason.TOO_LARGE.because(
                     "The file is larger than the limit of %d MB.".formatted(LARGEST_IN_MEGABYTES));
         }
@@ -115,6 +116,10 @@ public final class Uploads {
                             file -> KEY.matcher(file.getFileName().toString()).matches())
                     .toList();
         }
+    }
+
+    public boolean has(String key) {
+        return KEY.matcher(key).matches() && Files.exists(folder.resolve(key));
     }
 
     /** Brings back a file of a backup. Files never change, so one that is still there stays. */

@@ -7,6 +7,7 @@ import dev.soba.backend.auth.MailLinks;
 import dev.soba.backend.data.BackendData;
 import dev.soba.backend.http.Bodies;
 import dev.soba.backend.http.Reception;
+import dev.soba.backend.records.Presenter;
 import dev.soba.backend.refusal.Reason;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
@@ -42,7 +43,11 @@ public final class ParseRoutes {
         new SchemaRoutes(data.tables(), data.mode()).addTo(this);
         files.addTo(this);
         add("GET health", call -> Bodies.with("status", TextNode.valueOf("ok")));
-        add("GET config", call -> data.config().read(call.callerWithoutSession()));
+        add(
+                "GET config",
+                call -> Presenter.withFileAddresses(
+                        data.config().read(call.callerWithoutSession()),
+                        call.view().filesAddress()));
         add("PUT config", call -> {
             call.requireAdmin();
             data.config().update(call.body());

@@ -17,6 +17,7 @@ import dev.soba.backend.schema.Typed;
 import dev.soba.backend.store.Snapshot;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -59,6 +60,21 @@ public final class Presenter {
         return shown;
     }
 
+    /** Gives an address to each file inside a value that is stored by its name alone. */
+    public static JsonNode withFileAddresses(JsonNode value, String filesAddress) {
+        if (filesWithoutAddress(value).isEmpty()) {
+            return value;
+        }
+        JsonNode copy = value.deepCopy();
+        filesWithoutAddress(copy)
+                .forEach(file -> file.setAll(file(file.path("name").asText(), filesAddress)));
+        return copy;
+    }
+
+    private static List<ObjectNode> filesWithoutAddress(JsonNode value) {
+        return Typed.filesWithin(value).filter(file -> !file.has("url")).toList();
+    }
+
     private JsonNode field(Table table, Column column, JsonNode record, View view) {
         JsonNode value = record.path(column.name());
         return switch (column.type()) {
@@ -68,7 +84,12 @@ public final class Presenter {
                                 .orElseGet(() -> value(column, value, view))
                         : value(column, value, view);
             case ARRAY ->
-                value.isArray() && view.includes(column) ? followItems(value, view.inside(column.name())) : value;
+                withFileAddresses(
+                        value.isArray() && view.includes(column)
+                                ? followItems(value, view.inside(column.name()))
+                                : value,
+                        view.filesAddress());
+            case OBJECT -> withFileAddresses(value, view.filesAddress());
             case RELATION -> relation(table, column, Managed.idOf(record), view);
             default -> value(column, value, view);
         };

@@ -72,14 +72,18 @@ public final class BackendRegistry {
         return entries;
     }
 
+    public BackendEntry create(String name) throws IOException {
+        return create(UUID.randomUUID().toString(), name);
+    }
+
     /** Gives it a port that no other backend asks for. */
-    public synchronized BackendEntry create(String name) throws IOException {
+    public synchronized BackendEntry create(String id, String name) throws IOException {
         Set<Integer> asked = all().stream().map(BackendEntry::port).collect(Collectors.toSet());
         int port = Backend.DEFAULT_PORT + 1; // The default is for the backends that projects get by themselves.
         while (asked.contains(port)) {
             port++;
         }
-        return register(new BackendEntry(UUID.randomUUID().toString(), name, Instant.now(), port, List.of()));
+        return register(new BackendEntry(id, name, Instant.now(), port, List.of()));
     }
 
     /** The entry that has this id already, or else the given one, which is then stored. */

@@ -98,7 +98,7 @@ public final class RunningBackends implements AutoCloseable {
         List.copyOf(running.keySet()).forEach(this::stop);
     }
 
-    private synchronized Optional<Backend> runningOne(String id) {
+    public synchronized Optional<Backend> runningOne(String id) {
         return Optional.ofNullable(running.get(id));
     }
 

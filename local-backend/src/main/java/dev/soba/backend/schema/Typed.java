@@ -3,6 +3,7 @@ package dev.soba.backend.schema;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 
 /** The values that JSON has no form for, as the Parse protocol writes them: objects with a {@code __type}. */
 public final class Typed {
@@ -34,6 +35,23 @@ public final class Typed {
             object.put(CLASS_NAME, to);
         }
         value.forEach(part -> renameTable(part, from, to));
+    }
+
+    /** The files in a value, at any depth. */
+    public static Stream<ObjectNode> filesWithin(JsonNode value) {
+        Stream.Builder<ObjectNode> files = Stream.builder();
+        addFiles(value, files);
+        return files.build();
+    }
+
+    private static void addFiles(JsonNode value, Stream.Builder<ObjectNode> files) {
+        if (value instanceof ObjectNode file
+                && kindOf(file).equals(ColumnType.FILE.id())
+                && file.path("name").isTextual()) {
+            files.add(file);
+        } else {
+            value.forEach(part -> addFiles(part, files));
+        }
     }
 
     public static ObjectNode date(String iso) {

@@ -4,6 +4,7 @@ import dev.soba.backend.data.BackendData;
 import dev.soba.backend.mail.Mail;
 import dev.soba.backend.records.Caller;
 import dev.soba.backend.records.Mode;
+import dev.soba.backend.records.Presenter;
 import dev.soba.backend.workflow.services.RunContext;
 import dev.soba.core.engine.Place;
 import dev.soba.core.engine.RunningNode;
@@ -48,10 +49,14 @@ final class ServiceNodes {
                     trying
                             ? plan.parameter("devValue")
                             : context.ownRecords()
-                                    .read(data.config()
-                                            .read(Caller.ADMIN)
-                                            .path("params")
-                                            .path(Values.textOrEmpty(plan.parameter("configKey")))));
+                                    .read(Presenter.withFileAddresses(
+                                            data.config()
+                                                    .read(Caller.ADMIN)
+                                                    .path("params")
+                                                    .path(Values.textOrEmpty(plan.parameter("configKey"))),
+                                            context.surroundings()
+                                                    .filesAddress()
+                                                    .get())));
         }
     }
 
