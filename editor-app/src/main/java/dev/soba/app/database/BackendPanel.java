@@ -35,9 +35,11 @@ import org.kordamp.ikonli.feather.Feather;
 public final class BackendPanel extends VBox {
     private final ProjectBackendViewModel model;
     private final DataOpener data;
+    private final Command migrate;
     private final VBox present = styled(new VBox(), "backend-body");
 
-    public BackendPanel(ProjectBackendViewModel model, DataOpener data) {
+    public BackendPanel(ProjectBackendViewModel model, DataOpener data, Command migrate) {
+        this.migrate = migrate;
         this.data = data;
         this.model = model;
         BackendList list = new BackendList(model.backends(), data, this::attachCommand);
@@ -224,7 +226,7 @@ public final class BackendPanel extends VBox {
                         : Parts.fact("Application id", parse.appId()),
                 Parts.advice(
                         "The preview and exports talk to this server. A local backend needs no account, and you can switch back at any time."),
-                changing("Use a Local Backend", model::useLocal));
+                Parts.line(changing("Migrate Data…", migrate::run), changing("Use a Local Backend", model::useLocal)));
     }
 
     private Button changing(String text, Runnable change) {

@@ -59,7 +59,11 @@ public final class BackendsViewModel implements AutoCloseable {
         return inOrder;
     }
 
-    void reload() {
+    public RunningBackends running() {
+        return running;
+    }
+
+    public void reload() {
         change(() -> {});
     }
 

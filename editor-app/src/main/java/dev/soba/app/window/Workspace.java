@@ -13,6 +13,7 @@ import dev.soba.app.database.ProjectBackendViewModel;
 import dev.soba.app.export.ExportSheet;
 import dev.soba.app.export.LoadAsExtension;
 import dev.soba.app.frames.FramePanel;
+import dev.soba.app.fromparse.FromParse;
 import dev.soba.app.github.GitHubViewModel;
 import dev.soba.app.highlights.Highlights;
 import dev.soba.app.history.HistoryPanel;
@@ -58,6 +59,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.kordamp.ikonli.feather.Feather;
@@ -70,6 +72,7 @@ final class Workspace extends BorderPane {
     private final PreviewViewModel preview;
     private final ProjectBackendViewModel backend;
     private final DeploymentViewModel deployment;
+    private final FromParse fromParse;
     private final GraphCanvas canvas;
     private final LiveWires liveWires;
     private final SideBar sideBar;
@@ -118,7 +121,8 @@ final class Workspace extends BorderPane {
                 choices.screen(),
                 choices.movePreview().iconButton(Feather.COLUMNS));
         restartPreview = previewPanel.restart();
-        BackendPanel backendPanel = new BackendPanel(backend, window::showData);
+        fromParse = new FromParse(session, services.backends(), services.secrets(), background, this);
+        BackendPanel backendPanel = new BackendPanel(backend, window::showData, fromParse.command());
         ProblemsPanel problemsPanel = new ProblemsPanel(session, choices.target(), problems.property());
         PinViewModel pin = new PinViewModel(session);
         RunNowViewModel runs = new RunNowViewModel(session, deployment, this::showRun);
@@ -196,6 +200,7 @@ final class Workspace extends BorderPane {
                                 sideBar.commands(),
                                 List.of(
                                         backendPanel.manageData(),
+                                        fromParse.command(),
                                         runNow,
                                         choices.togglePreview(),
                                         choices.movePreview(),
@@ -219,7 +224,8 @@ final class Workspace extends BorderPane {
         styled(this, "workspace").getStylesheets().add(Theme.stylesheet(Workspace.class, "window.css"));
         setTop(new TopBar(window, menuBar, session, choices, load, export));
         setLeft(sideBar);
-        setCenter(new BorderPane(new WorkArea(graphArea, previewPanel, choices), saving.banner(), null, null, null));
+        Node notices = new VBox(saving.banner(), fromParse.offer(settings));
+        setCenter(new BorderPane(new WorkArea(graphArea, previewPanel, choices), notices, null, null, null));
         setRight(styled(
                 new StackPane(new PropertiesPanel(session, new WorkflowCompanions(deployment)), framePanel),
                 "properties-dock"));
@@ -290,6 +296,7 @@ final class Workspace extends BorderPane {
         toBackend.unsubscribe();
         autosave.close();
         preview.close();
+        fromParse.close();
         deployment.close();
         backend.close();
     }
