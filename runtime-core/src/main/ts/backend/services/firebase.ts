@@ -14,6 +14,7 @@ const OPERATORS = /^(equalTo|containedIn|(less|greater)Than.*)$/;
 interface Document {
   name: string;
   fields?: Values;
+  updateTime?: string;
 }
 
 /** The name of a document, as against text. */
@@ -242,7 +243,13 @@ async function listen(client: Client, database: string, feed: Feed): Promise<voi
   const messagesIn = (text: string): [number, Record<string, Values>[]][] =>
     text.split(/(?<=^|\]|\n)\d+\n/).flatMap((chunk) => JSON.parse(chunk || "[]"));
   const session = `&SID=${messagesIn(start.text)[0][1][1]}&gsessionid=${start.headers?.["x-http-session-id"] ?? ""}`;
-  const current = new Set<unknown>();
+  // After a reset, all documents come again, and those that do not are gone.
+  const targets = feed.tables.map((table) => ({
+    table,
+    isLive: false,
+    times: new Map<string, unknown>(),
+    unseen: new Set<string>(),
+  }));
   for (let last = 0; feed.isOpen(); ) {
     const { text } = await platform.send({
       method: "GET",
@@ -256,15 +263,24 @@ async function listen(client: Client, database: string, feed: Feed): Promise<voi
       const { targetChange: state, documentChange: change, documentDelete: removal } = message;
       const { targetIds, removedTargetIds, document, cause } = state ?? change ?? removal ?? {};
       for (const id of (targetIds ?? removedTargetIds ?? []) as number[]) {
-        const table = feed.tables[id - 1];
+        const target = targets[id - 1];
+        const { table, times, unseen } = target;
+        const remove = (name: string) => times.delete(name) && feed.changed(table, "delete", { id: lastOf(name) });
         if (cause) feed.refused((cause as BackendError).message, table);
-        else if (state?.targetChangeType === "CURRENT" && !current.has(id)) {
-          current.add(id);
-          feed.ready(table);
-        } else if (!state && current.has(id)) {
-          const { createTime, updateTime } = document as Values;
-          if (removal) feed.changed(table, "delete", { id: lastOf(document) });
-          else feed.changed(table, createTime === updateTime ? "create" : "update", storedOf(document as Document));
+        else if (removal) remove(document as string);
+        else if (change) {
+          const { name, updateTime } = document as Document;
+          const before = times.get(name);
+          unseen.delete(name);
+          times.set(name, updateTime);
+          if (target.isLive && before !== updateTime)
+            feed.changed(table, before ? "update" : "create", storedOf(document as Document));
+        } else if (state.targetChangeType === "RESET") target.unseen = new Set(times.keys());
+        else if (state.targetChangeType === "CURRENT") {
+          unseen.forEach(remove);
+          unseen.clear();
+          if (!target.isLive) feed.ready(table);
+          target.isLive = true;
         }
       }
     }
