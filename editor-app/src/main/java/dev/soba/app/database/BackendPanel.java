@@ -57,6 +57,11 @@ public final class BackendPanel extends VBox {
                 .subscribe(entry -> show());
     }
 
+    /** Puts a section before all else. */
+    public void showFirst(Node section) {
+        ((VBox) present.getParent()).getChildren().add(0, section);
+    }
+
     /** Opens the tables and records of the project's local backend. */
     public Command manageData() {
         return Command.of("Manage Data", () -> model.localProperty().getValue().ifPresent(data::open))

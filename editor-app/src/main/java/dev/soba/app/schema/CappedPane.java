@@ -5,10 +5,10 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 
 /** Content that is as high as it needs up to a limit, and scrolls beyond that. */
-final class CappedPane extends ScrollPane {
+public final class CappedPane extends ScrollPane {
     private final double limit;
 
-    CappedPane(double limit, Region content) {
+    public CappedPane(double limit, Region content) {
         super(content);
         this.limit = limit;
         setFitToWidth(true);

@@ -22,6 +22,7 @@ import dev.soba.app.history.RunOverlay;
 import dev.soba.app.history.Timeline;
 import dev.soba.app.livewires.LiveWires;
 import dev.soba.app.migration.MigrationSheet;
+import dev.soba.app.outside.BackendHub;
 import dev.soba.app.preview.PreviewPanel;
 import dev.soba.app.preview.PreviewViewModel;
 import dev.soba.app.problems.LiveProblems;
@@ -161,6 +162,8 @@ final class Workspace extends BorderPane {
         sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
         sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
                 .showCount(problems.property().map(List::size));
+        BackendHub hub = new BackendHub(session, services.secrets(), background, this);
+        backendPanel.showFirst(hub.section());
         sideBar.add("Backend", Feather.DATABASE, backendPanel);
         sideBar.add("History", Feather.ACTIVITY, historyPanel);
         sideBar.add("Versions", Feather.GIT_BRANCH, versionsPanel)
@@ -197,6 +200,7 @@ final class Workspace extends BorderPane {
                         "View",
                         List.of(
                                 canvas.view().zooming(),
+                                hub.commands(),
                                 sideBar.commands(),
                                 List.of(
                                         backendPanel.manageData(),
@@ -230,7 +234,10 @@ final class Workspace extends BorderPane {
                 new StackPane(new PropertiesPanel(session, new WorkflowCompanions(deployment)), framePanel),
                 "properties-dock"));
         setBottom(styled(
-                new HBox(saving.summary(), new Spacer(), backendPanel.summary(() -> sideBar.show(backendPanel))),
+                new HBox(
+                        saving.summary(),
+                        new Spacer(),
+                        hub.summary(backendPanel.summary(() -> sideBar.show(backendPanel)))),
                 "status-bar"));
     }
 

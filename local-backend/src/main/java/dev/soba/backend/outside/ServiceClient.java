@@ -40,7 +40,7 @@ public final class ServiceClient {
     private final Duration patience;
     private @Nullable HttpClient client;
 
-    /** @param json missing if the text is not JSON */
+    /** Its {@code json} is missing if the text is not JSON. */
     public record Reply(int status, HttpHeaders headers, String text, JsonNode json) {
         public boolean isOk() {
             return status / 100 == 2;
@@ -128,7 +128,7 @@ public final class ServiceClient {
         CompletableFuture<HttpResponse<Void>> exchange = client().sendAsync(
                         request, HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> {
                             if (body.size() > LARGEST_REPLY) {
-                                tooLarge.cancel(false);
+                                tooLarge.completeExceptionally(new IOException("Too large"));
                             } else {
                                 chunk.ifPresent(body::writeBytes);
                             }

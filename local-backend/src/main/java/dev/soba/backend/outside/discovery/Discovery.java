@@ -10,6 +10,7 @@ import dev.soba.core.outside.OutsideTable;
 import dev.soba.core.outside.SecretKeys;
 import dev.soba.core.outside.ServiceKind;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -81,6 +82,23 @@ public final class Discovery {
             findings.add(Finding.failure(String.valueOf(failure.getMessage())));
         }
         return new Diagnosis(findings, Optional.empty());
+    }
+
+    /** Asks the services whose admin keys look like any other. One that does not answer promptly counts as a no. */
+    public boolean keyHasAdminRights() {
+        ServiceClient impatient = new ServiceClient(Duration.ofSeconds(3));
+        try {
+            return given.key().isPresent()
+                    && switch (given.kind()) {
+                        case DIRECTUS ->
+                            new Directus(given, impatient, Optional.empty()).rightsOfApp() == Service.Rights.ADMIN;
+                        case PARSE ->
+                            new Parse(given, impatient, Optional.empty()).rightsOfApp() == Service.Rights.ADMIN;
+                        default -> false;
+                    };
+        } catch (IOException unreachable) {
+            return false;
+        }
     }
 
     private Optional<Finding> checkKey(Service service) throws IOException {
