@@ -33,6 +33,7 @@
     <javafx.version>21.0.12</javafx.version>
     <graal.version>25.5.5.0.3</graal.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <prometheus.version>1.10.0</prometheus.version>
     <playwright.version>1.64.0</playwright.version>
   </properties>
 

@@ -1,5 +1,6 @@
 package dev.soba.backend;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.soba.backend.api.AdminRoutes;
 import dev.soba.backend.api.RecordRoutes;
@@ -11,6 +12,7 @@ import dev.soba.backend.http.Bodies;
 import dev.soba.backend.http.Gate;
 import dev.soba.backend.http.JsonErrors;
 import dev.soba.backend.http.Reception;
+import dev.soba.backend.metrics.Metrics;
 import dev.soba.backend.parse.ParseRoutes;
 import dev.soba.backend.realtime.Realtime;
 import dev.soba.backend.settings.BackendSettings;
@@ -29,8 +31,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.jspecify.annotations.Nullable;
 
 /** A running backend: the data of one folder, served over HTTP. */
@@ -46,6 +52,7 @@ public final class Backend implements AutoCloseable {
     private final AdminKey adminKey;
     private final Realtime realtime;
     private final Workflows workflows;
+    private final GracefulHandler graceful = new GracefulHandler();
     private final Javalin server;
     private volatile @Nullable Overridden overridden;
 
@@ -77,6 +84,11 @@ public final class Backend implements AutoCloseable {
      * @throws IOException with a message for people, if the folder is in use or cannot be opened
      */
     public static Backend start(Path dataFolder, ServerOptions options) throws IOException {
+        return start(dataFolder, options, backend -> {});
+    }
+
+    /** The same, with work that must be done before the first request. */
+    public static Backend start(Path dataFolder, ServerOptions options, Consumer<Backend> prepare) throws IOException {
         Path folder = dataFolder.toAbsolutePath().normalize();
         BackendData data = BackendData.open(folder, options.mode(), options.secrets(), options.clock());
         Backend backend;
@@ -87,11 +99,15 @@ public final class Backend implements AutoCloseable {
             throw failure;
         }
         try {
+            prepare.accept(backend);
             backend.server.start();
             return backend;
         } catch (JavalinException failure) {
             backend.close();
             throw cannotListen(options, failure);
+        } catch (RuntimeException failure) {
+            backend.close();
+            throw failure;
         }
     }
 
@@ -119,9 +135,12 @@ public final class Backend implements AutoCloseable {
             connector.setAcceptQueueSize(WAITING_CONNECTIONS);
             return connector;
         });
+        config.jetty.modifyServer(jetty -> jetty.setHandler(graceful));
         JsonErrors.addTo(config);
         new Gate(options.mode(), this::settings, options.host()).addTo(config.routes);
         addHealth(config.routes, folder);
+        new Metrics(reception, workflows, options.published().map(Published::build)).addTo(config);
+        options.published().ifPresent(published -> published.addTo(config));
         new AdminRoutes(data, reception).addTo(config.routes);
         new HistoryRoutes(workflows, reception).addTo(config.routes);
         new TriggerRoutes(workflows, reception).addTo(config.routes);
@@ -135,17 +154,14 @@ public final class Backend implements AutoCloseable {
         String id = UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
         long started = System.nanoTime();
-        routes.get(
-                "/health",
-                call -> Bodies.answer(
-                        call,
-                        Bodies.with("status", TextNode.valueOf("ok"))
-                                .put("backend", name)
-                                .put("id", id)
-                                .put(
-                                        "uptime",
-                                        Duration.ofNanos(System.nanoTime() - started)
-                                                .toSeconds())));
+        routes.get("/health", call -> {
+            ObjectNode health = Bodies.with("status", TextNode.valueOf("ok"))
+                    .put("backend", name)
+                    .put("id", id)
+                    .put("uptime", Duration.ofNanos(System.nanoTime() - started).toSeconds());
+            options.published().ifPresent(published -> health.put("build", published.build()));
+            Bodies.answer(call, health);
+        });
     }
 
     private MailLinks mailLinks() {
@@ -193,6 +209,17 @@ public final class Backend implements AutoCloseable {
 
     public Workflows workflows() {
         return workflows;
+    }
+
+    /** Takes no more requests, and gives those and the runs that are under way some time to end. Close it afterwards. */
+    public void drain(Duration patience) throws InterruptedException {
+        long end = System.nanoTime() + patience.toNanos();
+        workflows.stopSchedules();
+        CompletableFuture<Void> requests = graceful.shutdown();
+        BooleanSupplier isIdle = () -> requests.isDone() && workflows.activeRuns() == 0;
+        while (!isIdle.getAsBoolean() && System.nanoTime() - end < 0) {
+            Thread.sleep(20);
+        }
     }
 
     /** Runs end first, so that their callers are told. */

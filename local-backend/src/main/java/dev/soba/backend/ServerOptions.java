@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
  * @param adminKey empty for the key in the data folder
  * @param overrides changes to the stored settings that last for this run
  * @param secrets finds a secret by its name
+ * @param database the address of a PostgreSQL database; empty for SQLite in the data folder
  */
 public record ServerOptions(
         String host,
@@ -28,7 +29,9 @@ public record ServerOptions(
         UnaryOperator<BackendSettings> overrides,
         Function<String, Optional<String>> secrets,
         Clock clock,
-        Duration runTimeout) {
+        Duration runTimeout,
+        Optional<String> database,
+        Optional<Published> published) {
     public static final String LOOPBACK = "127.0.0.1";
 
     /** On loopback, for prototyping. */
@@ -42,7 +45,9 @@ public record ServerOptions(
                 UnaryOperator.identity(),
                 secret -> Optional.empty(),
                 Clock.systemUTC(),
-                Workflows.DEFAULT_TIMEOUT);
+                Workflows.DEFAULT_TIMEOUT,
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** Whether other machines can reach a backend that is open for prototyping. */
@@ -51,34 +56,52 @@ public record ServerOptions(
     }
 
     public ServerOptions withHost(String value) {
-        return new ServerOptions(value, port, name, mode, adminKey, overrides, secrets, clock, runTimeout);
+        return new ServerOptions(
+                value, port, name, mode, adminKey, overrides, secrets, clock, runTimeout, database, published);
     }
 
     public ServerOptions withName(String value) {
-        return new ServerOptions(host, port, value, mode, adminKey, overrides, secrets, clock, runTimeout);
+        return new ServerOptions(
+                host, port, value, mode, adminKey, overrides, secrets, clock, runTimeout, database, published);
     }
 
     public ServerOptions withMode(Mode value) {
-        return new ServerOptions(host, port, name, value, adminKey, overrides, secrets, clock, runTimeout);
+        return new ServerOptions(
+                host, port, name, value, adminKey, overrides, secrets, clock, runTimeout, database, published);
     }
 
     public ServerOptions withAdminKey(Optional<String> value) {
-        return new ServerOptions(host, port, name, mode, value, overrides, secrets, clock, runTimeout);
+        return new ServerOptions(
+                host, port, name, mode, value, overrides, secrets, clock, runTimeout, database, published);
     }
 
     public ServerOptions withOverrides(UnaryOperator<BackendSettings> value) {
-        return new ServerOptions(host, port, name, mode, adminKey, value, secrets, clock, runTimeout);
+        return new ServerOptions(
+                host, port, name, mode, adminKey, value, secrets, clock, runTimeout, database, published);
     }
 
     public ServerOptions withSecrets(Function<String, Optional<String>> value) {
-        return new ServerOptions(host, port, name, mode, adminKey, overrides, value, clock, runTimeout);
+        return new ServerOptions(
+                host, port, name, mode, adminKey, overrides, value, clock, runTimeout, database, published);
     }
 
     public ServerOptions withClock(Clock value) {
-        return new ServerOptions(host, port, name, mode, adminKey, overrides, secrets, value, runTimeout);
+        return new ServerOptions(
+                host, port, name, mode, adminKey, overrides, secrets, value, runTimeout, database, published);
     }
 
     public ServerOptions withRunTimeout(Duration value) {
-        return new ServerOptions(host, port, name, mode, adminKey, overrides, secrets, clock, value);
+        return new ServerOptions(
+                host, port, name, mode, adminKey, overrides, secrets, clock, value, database, published);
+    }
+
+    public ServerOptions withDatabase(Optional<String> value) {
+        return new ServerOptions(
+                host, port, name, mode, adminKey, overrides, secrets, clock, runTimeout, value, published);
+    }
+
+    public ServerOptions withPublished(Published value) {
+        return new ServerOptions(
+                host, port, name, mode, adminKey, overrides, secrets, clock, runTimeout, database, Optional.of(value));
     }
 }

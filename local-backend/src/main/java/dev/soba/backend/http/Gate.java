@@ -60,7 +60,9 @@ public record Gate(Mode mode, Supplier<BackendSettings> settings, String boundHo
     private void check(Context call) {
         String authority =
                 Objects.requireNonNullElse(call.header(Header.HOST), "").toLowerCase(Locale.ROOT);
-        if (!allowsHost(withoutPort(authority))) {
+        // A hosting service asks after a server's health under a name of its own.
+        boolean isHealthCheck = call.path().equals("/health") && !isLoopback(boundHost);
+        if (!isHealthCheck && !allowsHost(withoutPort(authority))) {
             throw Reason.FORBIDDEN.because(
                     "The host “%s” is refused. Use 127.0.0.1, or make that name the backend's public address."
                             .formatted(authority));

@@ -7,6 +7,7 @@ import dev.soba.backend.data.BackendData;
 import dev.soba.backend.history.History;
 import dev.soba.backend.history.HistoryStore;
 import dev.soba.backend.history.RunDetail;
+import dev.soba.backend.history.RunStatus;
 import dev.soba.backend.history.TriggerKind;
 import dev.soba.backend.query.Dialect;
 import dev.soba.backend.records.Caller;
@@ -32,6 +33,7 @@ import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,6 +52,7 @@ public final class Workflows implements AutoCloseable {
     private final Schedules schedules;
     private final Supplier<String> filesAddress;
     private volatile Optional<Deployment> deployment = Optional.empty();
+    private volatile boolean isStopping;
     private volatile List<Entry> changeTriggers = List.of();
 
     public Workflows(
@@ -113,6 +116,20 @@ public final class Workflows implements AutoCloseable {
         secrets.forget(name);
     }
 
+    /** How many runs have ended in each way since the start. */
+    public Map<RunStatus, Long> endedRuns() {
+        return runner.endedRuns();
+    }
+
+    public int activeRuns() {
+        return runner.activeRuns();
+    }
+
+    /** For a backend that is about to stop. */
+    public void stopSchedules() {
+        isStopping = true;
+    }
+
     public History history() {
         return history;
     }
@@ -163,7 +180,9 @@ public final class Workflows implements AutoCloseable {
     }
 
     void startDueRuns() {
-        deployment.ifPresent(present -> schedules.takeDue().forEach(launch -> runner.runLater(present, launch)));
+        deployment
+                .filter(any -> !isStopping)
+                .ifPresent(present -> schedules.takeDue().forEach(launch -> runner.runLater(present, launch)));
     }
 
     private void startRunsFor(Change change) {

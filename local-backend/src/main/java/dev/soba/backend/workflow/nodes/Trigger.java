@@ -81,7 +81,8 @@ final class Trigger extends RunningNode {
     private void prepareRequest(JsonNode input) {
         Object parameters = context.ownRecords().read(input.path(Launch.PARAMETERS));
         Optional<String> user = context.launch().userId();
-        user.ifPresent(id -> context.ownRecords().fetch(SystemTables.USER, id, List.of()).join());
+        user.ifPresent(id ->
+                context.ownRecords().fetch(SystemTables.USER, id, List.of()).join());
         Values.names(plan.parameter(Launch.PARAMETERS))
                 .forEach(name -> values.put("pm-" + name, Values.member(parameters, name)));
         values.put("auth", user.isPresent());

@@ -10,6 +10,7 @@ import dev.soba.backend.workflow.services.Launch;
 import dev.soba.backend.workflow.services.Surroundings;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,8 +20,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Runs workflows. A run has a thread only while it computes. */
 public final class Runner implements AutoCloseable {
@@ -46,6 +49,7 @@ public final class Runner implements AutoCloseable {
             Daemons.named("workflow"),
             new ThreadPoolExecutor.DiscardPolicy());
     private final Set<Execution> live = ConcurrentHashMap.newKeySet();
+    private final Map<RunStatus, LongAdder> ended = new ConcurrentHashMap<>();
     private final Watchdog watchdog;
     private final Consumer<RunSummary> onFailure;
 
@@ -69,6 +73,16 @@ public final class Runner implements AutoCloseable {
 
     public void repeat(long milliseconds, Runnable action) {
         Future<?> unused = timers.scheduleWithFixedDelay(action, milliseconds, milliseconds, TimeUnit.MILLISECONDS);
+    }
+
+    public Map<RunStatus, Long> endedRuns() {
+        return ended.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, runs -> runs.getValue().sum()));
+    }
+
+    public int activeRuns() {
+        return live.size();
     }
 
     public void warmUpScripts() {
@@ -107,6 +121,7 @@ public final class Runner implements AutoCloseable {
 
     void ended(Execution execution, RunSummary summary) {
         live.remove(execution);
+        ended.computeIfAbsent(summary.status(), status -> new LongAdder()).increment();
         if (summary.status() == RunStatus.ERROR) {
             onFailure.accept(summary);
         }
