@@ -47,7 +47,7 @@ export async function serve(program, wordsFor) {
   }
   const megabytes = () =>
     Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${server.pid}/status`, "utf8"))[1]) / 1024;
-  return { url, megabytes, stop: () => server.kill() };
+  return { url, pid: server.pid, megabytes, stop: () => server.kill() };
 }
 
 export async function post(url, body, headers = {}) {

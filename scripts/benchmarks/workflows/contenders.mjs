@@ -1,19 +1,11 @@
 // The same flow in Soba and in Node-RED: a request, a branch on the order's total, a script, a response.
 import fs from "node:fs";
 import path from "node:path";
+import { component } from "../graphs.mjs";
 import { peer, serve, work } from "../servers.mjs";
 
 export const ADMIN = { "X-Parse-Master-Key": "bench" };
 const quote = (order, rate) => `{ customer: ${order}.customer, price: Math.round(${order}.total * ${rate}) }`;
-
-function component(name, nodes, wires) {
-  const roots = Object.entries(nodes).map(([id, [type, parameters]]) => ({ id: name + id, type, parameters }));
-  const connections = wires.map((wire) => {
-    const [fromId, fromProperty, toId, toProperty] = wire.split(/ > |\./);
-    return { fromId: name + fromId, fromProperty, toId: name + toId, toProperty };
-  });
-  return { name: `/#__cloud__/${name}`, graph: { roots, connections } };
-}
 
 const request = ["noodl.cloud.request", { allowNoAuth: true, params: "order" }];
 const response = ["noodl.cloud.response", { params: "quote" }];

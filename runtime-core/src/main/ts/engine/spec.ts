@@ -58,7 +58,7 @@ export interface FieldSpec {
 export interface BackendSpec {
   endpoint: string;
   appId: string;
-  /** Only a Soba backend has one. */
+  /** Only a Soba backend has one. It is empty for one that serves the app, or that a desktop app starts. */
   root?: string;
   deployVersion?: string;
   /** Whether it is a Parse Server up to version 4, which spells the stages of an aggregate without a `$`. */

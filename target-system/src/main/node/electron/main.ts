@@ -8,7 +8,11 @@ import { bringForward, openWindow } from "./desktop/window";
 async function start(): Promise<void> {
   await app.whenReady();
   serveSite();
-  const window = openWindow();
+  // Its file is there only in an app that has one.
+  const backend = settings.hasBackend
+    ? await (require("./desktop/backend") as typeof import("./desktop/backend")).startBackend()
+    : undefined;
+  const window = openWindow(backend);
   app.on("second-instance", () => bringForward(window));
   app.on("activate", () => bringForward(window));
   answerCalls(window);

@@ -22,3 +22,6 @@ const bridge: Bridge = {
 };
 
 if (capabilities.length) contextBridge.exposeInMainWorld("sobaDesktop", bridge);
+
+const backend = process.argv.find((word) => word.startsWith("--soba-backend="));
+if (backend) contextBridge.exposeInMainWorld("sobaBackend", backend.slice(backend.indexOf("=") + 1));

@@ -51,6 +51,10 @@ export class ParseBackend implements Backend {
 
   constructor(private readonly app: App) {
     const platform = platformOf(app);
+    if (this.spec.root === "") {
+      const { sobaBackend: root = location.origin } = globalThis as { sobaBackend?: string };
+      Object.assign(this.spec, { root, endpoint: root + this.spec.endpoint });
+    }
     const { appId, root } = this.spec;
     this.session = new ParseSession(appId, platform, this.codec);
     this.client = new Client(() => this.spec, platform, this.session);

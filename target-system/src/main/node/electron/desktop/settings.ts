@@ -12,6 +12,7 @@ interface Settings {
   capabilities: Partial<Record<Capability, string>>;
   /** The only programs that may be run. */
   programs: string[];
+  hasBackend?: boolean;
 }
 
 export const ROOT = join(__dirname, "..");

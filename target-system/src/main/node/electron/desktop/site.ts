@@ -7,7 +7,7 @@ import { ROOT, settings } from "./settings";
 
 const SCHEME = "app";
 const SITE = join(ROOT, "www");
-const ORIGIN = `${SCHEME}://${settings.appId.toLowerCase()}`;
+export const ORIGIN = `${SCHEME}://${settings.appId.toLowerCase()}`;
 
 export const START_PAGE = `${ORIGIN}/index.html`;
 

@@ -34,7 +34,7 @@ export function showMenuBar(own: MenuItemConstructorOptions[]): void {
   Menu.setApplicationMenu(menus.length ? Menu.buildFromTemplate(menus) : null);
 }
 
-export function openWindow(): BrowserWindow {
+export function openWindow(backend?: string): BrowserWindow {
   showMenuBar([]);
   const window = new BrowserWindow({
     ...settings.window,
@@ -43,6 +43,7 @@ export function openWindow(): BrowserWindow {
     icon: ICON,
     webPreferences: {
       preload: join(ROOT, "preload.js"),
+      additionalArguments: backend ? [`--soba-backend=${backend}`] : [],
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,

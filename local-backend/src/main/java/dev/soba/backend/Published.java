@@ -29,8 +29,9 @@ public record Published(String build, Optional<Path> site) {
             });
             // With path URLs, any address can be a page of the app.
             config.spaRoot.addHandler("/", call -> {
-                if (ROUTES.matcher(call.path()).matches()) {
-                    throw Reason.NOT_FOUND.because("There is no such route.");
+                boolean wantsPage = String.valueOf(call.header(Header.ACCEPT)).contains("text/html");
+                if (!wantsPage || ROUTES.matcher(call.path()).matches()) {
+                    throw Reason.NOT_FOUND.because("There is no such file or route.");
                 }
                 call.header(Header.CACHE_CONTROL, "no-cache").html(Files.readString(folder.resolve("index.html")));
             });

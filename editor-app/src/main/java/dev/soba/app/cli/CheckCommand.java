@@ -1,9 +1,10 @@
 package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
+import dev.soba.app.server.ExportTarget;
+import dev.soba.app.server.LocalData;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.ProjectTargets;
-import dev.soba.core.catalogue.Target;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.FileErrors;
 import dev.soba.core.storage.ProjectAssets;
@@ -25,7 +26,7 @@ final class CheckCommand extends ProjectCommand {
             converter = Choices.Targets.class,
             completionCandidates = Choices.Targets.class,
             description = "One of ${COMPLETION-CANDIDATES}. The default is the project's primary target.")
-    private @Nullable Target target;
+    private @Nullable ExportTarget target;
 
     @Option(names = "--json", description = "Print [{severity, component, nodeId, node, message}].")
     private boolean json;
@@ -40,9 +41,16 @@ final class CheckCommand extends ProjectCommand {
         List<Problem> problems;
         try {
             Project project = read(file);
-            Target checked = Objects.requireNonNullElse(
-                    target, ProjectTargets.of(project).primary());
-            problems = product.problemsOf(project, new ProjectAssets(file.folder()), checked);
+            ExportTarget checked = Objects.requireNonNullElse(
+                    target, ExportTarget.of(ProjectTargets.of(project).primary()));
+            ProjectAssets assets = new ProjectAssets(file.folder());
+            if (checked == ExportTarget.SERVER) {
+                try (LocalData local = tablesIn(product.backendDataOf(file.folder()))) {
+                    problems = checked.withBackend(product, local).problemsOf(project, assets);
+                }
+            } else {
+                problems = product.problemsOf(project, assets, checked.app());
+            }
         } catch (IOException unreadable) {
             if (json) {
                 Problem problem = Problem.ofProject(Problem.Severity.ERROR, FileErrors.describe(unreadable));

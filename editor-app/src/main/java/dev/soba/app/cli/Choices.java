@@ -1,10 +1,10 @@
 package dev.soba.app.cli;
 
+import dev.soba.app.server.ExportTarget;
 import dev.soba.app.templates.Template;
 import dev.soba.backend.spelling.DateOrder;
 import dev.soba.backend.spelling.DecimalMark;
 import dev.soba.backend.transfer.RecordExport;
-import dev.soba.core.catalogue.Target;
 import dev.soba.core.outside.Environment;
 import dev.soba.extension.Browser;
 import dev.soba.target.web.Hosting;
@@ -41,9 +41,9 @@ abstract class Choices<T> implements ITypeConverter<T>, Iterable<String> {
         return byId.keySet().iterator();
     }
 
-    static final class Targets extends Choices<Target> {
+    static final class Targets extends Choices<ExportTarget> {
         Targets() {
-            super(Target.values(), Target::id);
+            super(ExportTarget.values(), ExportTarget::id);
         }
     }
 

@@ -1,7 +1,8 @@
 package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
-import dev.soba.core.catalogue.Target;
+import dev.soba.app.server.ExportTarget;
+import dev.soba.app.server.LocalData;
 import dev.soba.core.outside.Environment;
 import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
@@ -27,7 +28,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "export",
         description = {
-            "Export a project as a web site, a browser extension, a mobile app or a desktop app.",
+            "Export a project as a web site, a browser extension, a mobile app, a desktop app or a server.",
             "Prints the path of the result."
         })
 final class ExportCommand extends ProjectCommand {
@@ -38,7 +39,7 @@ final class ExportCommand extends ProjectCommand {
             converter = Choices.Targets.class,
             completionCandidates = Choices.Targets.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
-    private Target target = Target.WEB;
+    private ExportTarget target = ExportTarget.WEB;
 
     @Option(
             names = "--out",
@@ -81,6 +82,21 @@ final class ExportCommand extends ProjectCommand {
                     "Which addresses of outside backends the app calls: one of ${COMPLETION-CANDIDATES}. The default is the project's choice.")
     private @Nullable Environment environment;
 
+    @Option(names = "--with-backend", description = "For a desktop app: put the backend and a Java runtime into it.")
+    private boolean withBackend;
+
+    @Option(
+            names = "--with-data",
+            description =
+                    "For a server, or with --with-backend: start with the local backend's records, users and files.")
+    private boolean withData;
+
+    @Option(
+            names = "--data",
+            paramLabel = "FOLDER",
+            description = "The backend's data folder, in place of the project's under ~/.soba/backends.")
+    private @Nullable Path data;
+
     static final class BackendRoot implements ITypeConverter<URI> {
         @Override
         public URI convert(String text) {
@@ -99,7 +115,30 @@ final class ExportCommand extends ProjectCommand {
     @Override
     public Integer call() throws IOException {
         ProjectFile file = file();
-        Exporter exporter = target == Target.EXTENSION ? product.extensionExporter(browser) : product.exporter(target);
+        if (!target.carriesBackend(withBackend)) {
+            if (withBackend || withData || data != null) {
+                throw wrongUsage("Only a server, and a desktop app with --with-backend, hold a backend and its data.");
+            }
+            return export(
+                    file,
+                    target == ExportTarget.EXTENSION
+                            ? product.extensionExporter(browser)
+                            : product.exporter(target.app()));
+        }
+        if (backend != null) {
+            throw wrongUsage("This export has its own backend, so it takes no --backend-url.");
+        }
+        read(file); // A damaged project is told of first, with its remedy.
+        Path folder = data == null ? product.backendDataOf(file.folder()) : data;
+        if ((data != null || withData) && !Files.isDirectory(folder)) {
+            throw new IOException("There is no backend's data in " + folder + ".");
+        }
+        try (LocalData local = withData ? LocalData.in(folder, true) : tablesIn(folder)) {
+            return export(file, target.withBackend(product, local));
+        }
+    }
+
+    private int export(ProjectFile file, Exporter exporter) throws IOException {
         Project hosted =
                 hosting.isEmpty() ? read(file) : Hosting.choose(hosting).applyTo(read(file));
         Project placed = environment == null ? hosted : environment.chosenIn(hosted);
@@ -115,7 +154,7 @@ final class ExportCommand extends ProjectCommand {
         BundleWriter.write(bundle, out, file.folder());
         results().println(out.toAbsolutePath().normalize());
         messages().println(nextStep(Files.isDirectory(out)));
-        BackendNote.beside(bundle.problems(), exporter.backendsOf(project, assets), target)
+        BackendNote.beside(bundle.problems(), exporter.backendsOf(project, assets), target.app())
                 .ifPresent(messages()::println);
         return DONE;
     }
@@ -125,6 +164,7 @@ final class ExportCommand extends ProjectCommand {
         return start
                 + switch (target) {
                     case WEB -> "Put the folder on any static web server.";
+                    case SERVER -> "Run “sh start.sh” in the folder. Its README.md says how to host it.";
                     case CAPACITOR ->
                         "In the folder, run “npm install” and “npm run sync”, then “npm run android” or “npm run ios”.";
                     case ELECTRON ->

@@ -1,6 +1,7 @@
 package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
+import dev.soba.app.server.LocalData;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.UnreadableProjectException;
@@ -34,6 +35,18 @@ abstract class ProjectCommand extends ConsoleCommand {
                                     + backup)
                     .orElse("Soba has no backup of it.");
             throw new IOException(damage.getMessage() + "\nThe file was not changed. " + remedy, damage);
+        }
+    }
+
+    /** A backend that the editor is serving cannot be read, and the project knows most of its tables too. */
+    final LocalData tablesIn(Path dataFolder) {
+        try {
+            return LocalData.in(dataFolder, false);
+        } catch (IOException inUse) {
+            messages()
+                    .println("Warning: " + inUse.getMessage()
+                            + " Only the tables and rules that the project file has are taken.");
+            return LocalData.NONE;
         }
     }
 }

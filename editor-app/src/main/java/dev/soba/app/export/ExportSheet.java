@@ -9,6 +9,7 @@ import dev.soba.app.export.ExportViewModel.Packaging;
 import dev.soba.app.product.Product;
 import dev.soba.app.projectsettings.TargetForm;
 import dev.soba.app.properties.FormPanel;
+import dev.soba.app.server.ExportTarget;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
@@ -18,6 +19,7 @@ import dev.soba.app.ui.PermissionList;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.TargetLooks;
 import dev.soba.app.ui.Widgets;
+import dev.soba.backend.data.BackendData;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
 import dev.soba.core.outside.Environment;
@@ -25,10 +27,12 @@ import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -51,17 +55,32 @@ public final class ExportSheet {
     private final Node anchor;
     private final Sheet sheet = new Sheet("Export", WIDTH + FORM_WIDTH);
     private final FormPanel form;
+    private final Runnable rememberAddress;
     private final PathField location = PathField.ofFolder("Export into");
     private final Label failure = paragraph("", "error-text");
 
-    public ExportSheet(Product product, EditorSession session, Target previewed, Background background, Node anchor) {
+    public ExportSheet(
+            Product product,
+            EditorSession session,
+            Target previewed,
+            Background background,
+            Supplier<Optional<BackendData>> running,
+            Node anchor) {
         this.anchor = anchor;
-        model = new ExportViewModel(product, session, previewed, background);
+        model = new ExportViewModel(product, session, previewed, background, running);
         settings = new Settings(product.home());
         Path beside = Objects.requireNonNullElse(session.folder().getParent(), session.folder());
         location.setText(settings.get(LOCATION_KEY).asText(beside.toString()));
+        String addressKey = "server " + session.folder();
+        model.deployedUrlProperty().set(settings.get(addressKey).asText(""));
+        rememberAddress = () -> settings.update(
+                addressKey,
+                old -> model.deployedUrlProperty().get().isBlank()
+                        ? old
+                        : Json.of(model.deployedUrlProperty().get()));
         form = styled(new FormPanel(session, background), "export-form");
-        Supplier<TargetForm> chosen = () -> TargetForm.of(model.targetProperty().getValue(), session, form);
+        Supplier<TargetForm> chosen =
+                () -> TargetForm.of(model.targetProperty().getValue().app(), session, form);
         form.show(
                 "Change Setting",
                 () -> List.of(model.targetProperty().getValue(), chosen.get().shape()),
@@ -90,16 +109,25 @@ public final class ExportSheet {
                 18,
                 new HBox(24, format, browsers),
                 labelled("Save in", new VBox(6, location, output, failure)),
+                backendSwitches(),
                 environmentField(),
                 backendField(),
                 review);
         VBox.setVgrow(review, Priority.ALWAYS);
         HBox.setHgrow(choices, Priority.ALWAYS);
         choices.setPrefWidth(0);
-        HBox columns = new HBox(22, choices, form);
-        model.targetProperty().subscribe(target -> Widgets.show(browsers, target == Target.EXTENSION));
+        Node serverForm = new ServerForm(model);
+        HBox columns = new HBox(22, choices, form, serverForm);
+        model.targetProperty().subscribe(target -> {
+            Widgets.show(browsers, target == ExportTarget.EXTENSION);
+            Widgets.show(form, target != ExportTarget.SERVER);
+            Widgets.show(serverForm, target == ExportTarget.SERVER);
+        });
         columns.setPrefHeight(Math.min(500, anchor.getScene().getHeight() - ROOM_AROUND - CARDS_HEIGHT));
-        sheet.content(Steps.body(targetCards(), columns)).cancellable().onClose(model::close);
+        sheet.content(Steps.body(targetCards(), columns)).cancellable().onClose(() -> {
+            rememberAddress.run();
+            model.close();
+        });
         Button export = sheet.primary("Export", this::export);
         export.setId("confirm-export");
         export.disableProperty()
@@ -114,6 +142,24 @@ public final class ExportSheet {
 
     private static Node labelled(String name, Node control) {
         return new VBox(6, label(name, "muted"), control);
+    }
+
+    private Node backendSwitches() {
+        CheckBox backend = new CheckBox("Include the backend, so that the app needs no server");
+        backend.setId("export-with-backend");
+        backend.selectedProperty().bindBidirectional(model.withBackendProperty());
+        CheckBox data = new CheckBox("Start with the local backend's records, users and files");
+        data.setId("export-with-data");
+        data.selectedProperty().bindBidirectional(model.withDataProperty());
+        VBox switches = new VBox(10, backend, data);
+        Runnable follow = () -> {
+            Widgets.show(backend, model.targetProperty().getValue() == ExportTarget.ELECTRON);
+            Widgets.show(data, model.carriesBackend());
+            Widgets.show(switches, backend.isVisible() || data.isVisible());
+        };
+        model.targetProperty().subscribe(target -> follow.run());
+        model.withBackendProperty().subscribe(wanted -> follow.run());
+        return switches;
     }
 
     private Node environmentField() {
@@ -137,21 +183,22 @@ public final class ExportSheet {
         model.reviewProperty()
                 .subscribe(review -> Widgets.show(
                         field,
-                        review.callsOwnBackend()
-                                || address.isFocused()
-                                || !address.getText().isEmpty()));
+                        !model.carriesBackend()
+                                && (review.callsOwnBackend()
+                                        || address.isFocused()
+                                        || !address.getText().isEmpty())));
         return field;
     }
 
     private Node targetCards() {
-        HBox cards = Widgets.segments(List.of(Target.values()), model.targetProperty(), ExportSheet::card);
+        HBox cards = Widgets.segments(List.of(ExportTarget.values()), model.targetProperty(), ExportSheet::card);
         cards.getStyleClass().setAll("target-cards");
         cards.setMaxWidth(Double.MAX_VALUE);
         return cards;
     }
 
-    private static ToggleButton card(Target target) {
-        TargetLooks looks = TargetLooks.of(target);
+    private static ToggleButton card(ExportTarget target) {
+        TargetLooks looks = Exported.looksOf(target);
         ToggleButton card = new ToggleButton();
         card.setId("export-" + target.id());
         card.setAccessibleText(looks.fullName());

@@ -2,10 +2,15 @@ package dev.soba.app.export;
 
 import dev.soba.app.adaptation.Alternatives;
 import dev.soba.app.product.Product;
+import dev.soba.app.server.DeployedServer;
+import dev.soba.app.server.ExportTarget;
+import dev.soba.app.server.LocalData;
+import dev.soba.app.server.ServerExporter;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.FileNames;
 import dev.soba.app.ui.LatestOnly;
+import dev.soba.backend.data.BackendData;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
@@ -20,6 +25,8 @@ import dev.soba.extension.Browser;
 import dev.soba.target.BackendNote;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.BundleWriter;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +36,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -45,7 +55,11 @@ final class ExportViewModel implements AutoCloseable {
     private final Product product;
     private final EditorSession session;
     private final Background background;
-    private final ObjectProperty<Target> target;
+    private final Supplier<Optional<BackendData>> running;
+    private final ObjectProperty<ExportTarget> target;
+    private final BooleanProperty withBackend = new SimpleBooleanProperty();
+    private final BooleanProperty withData = new SimpleBooleanProperty();
+    private final StringProperty deployedUrl = new SimpleStringProperty("");
     private final ObjectProperty<Browser> browser = new SimpleObjectProperty<>(Browser.CHROME);
     private final ObjectProperty<Packaging> packaging = new SimpleObjectProperty<>(Packaging.FOLDER);
     private final ObjectProperty<Review> review = new SimpleObjectProperty<>(Review.of());
@@ -84,25 +98,52 @@ final class ExportViewModel implements AutoCloseable {
         }
     }
 
-    ExportViewModel(Product product, EditorSession session, Target previewed, Background background) {
+    /** Work with the exporter for the present choices, off the JavaFX thread. */
+    private interface Work<T> {
+        T with(Exporter exporter) throws IOException, InterruptedException;
+    }
+
+    /** {@code running} gives the project's local backend, while that runs. */
+    ExportViewModel(
+            Product product,
+            EditorSession session,
+            Target previewed,
+            Background background,
+            Supplier<Optional<BackendData>> running) {
+        this.running = running;
         this.product = product;
         this.session = session;
         this.background = background;
-        target = new SimpleObjectProperty<>(previewed);
+        target = new SimpleObjectProperty<>(ExportTarget.of(previewed));
         environment =
                 new SimpleObjectProperty<>(OutsideBackends.of(session.project()).environment());
-        target.subscribe(chosen -> packaging.set(chosen == Target.EXTENSION ? Packaging.ZIP : Packaging.FOLDER));
+        target.subscribe(chosen -> packaging.set(chosen == ExportTarget.EXTENSION ? Packaging.ZIP : Packaging.FOLDER));
+        withBackend.subscribe((before, after) -> packaging.set(Packaging.FOLDER));
         outputName = Bindings.createStringBinding(this::nameOutput, target, browser, packaging);
         LatestOnly<Review> reviewing = new LatestOnly<>(background, this::prepareReview, review::set, this::fail);
-        target.subscribe((before, after) -> reviewing.request());
-        browser.subscribe((before, after) -> reviewing.request());
-        backendUrl.subscribe((before, after) -> reviewing.request());
-        environment.subscribe((before, after) -> reviewing.request());
+        Stream.<Observable>of(target, browser, backendUrl, environment, withBackend, withData)
+                .forEach(choice -> choice.subscribe(reviewing::request));
         following = session.projectProperty().subscribe(project -> reviewing.request());
     }
 
-    Property<Target> targetProperty() {
+    Property<ExportTarget> targetProperty() {
         return target;
+    }
+
+    BooleanProperty withBackendProperty() {
+        return withBackend;
+    }
+
+    BooleanProperty withDataProperty() {
+        return withData;
+    }
+
+    StringProperty deployedUrlProperty() {
+        return deployedUrl;
+    }
+
+    boolean carriesBackend() {
+        return target.get().carriesBackend(withBackend.get());
     }
 
     Property<Browser> browserProperty() {
@@ -149,7 +190,7 @@ final class ExportViewModel implements AutoCloseable {
     }
 
     Optional<Replacement> alternativeFor(Problem problem) {
-        return Alternatives.forProblem(session, target.get(), problem);
+        return Alternatives.forProblem(session, target.get().app(), problem);
     }
 
     void replace(Replacement replacement) {
@@ -162,8 +203,7 @@ final class ExportViewModel implements AutoCloseable {
 
     void export(Path folder, Consumer<Exported> onDone, Consumer<String> onFailure) {
         Project project = environment.get().chosenIn(session.project());
-        String address = backendUrl.get();
-        Exporter exporter = exporter();
+        String address = address();
         Exported exported = new Exported(
                 target.get(),
                 browser.get(),
@@ -171,16 +211,15 @@ final class ExportViewModel implements AutoCloseable {
                 folder.resolve(outputName.getValue()),
                 List.of(),
                 Optional.empty());
-        Callable<Review> reviewing = prepareReview();
         busy.set(true);
         background.run(
-                () -> {
+                withExporter(exporter -> {
                     BundleWriter.write(
                             exporter.bundle(pointed(project, address), session.assets()),
                             exported.output(),
                             session.folder());
-                    return exported.reviewed(reviewing.call());
-                },
+                    return exported.reviewed(review(exporter, project, address));
+                }),
                 onDone.andThen(result -> busy.set(false)),
                 onFailure.andThen(cause -> busy.set(false)));
     }
@@ -190,29 +229,57 @@ final class ExportViewModel implements AutoCloseable {
         following.unsubscribe();
     }
 
+    /** Says in words whether the server at the address runs what an export would now hold. */
+    void compareDeployed(Consumer<String> onVerdict) {
+        Project project = environment.get().chosenIn(session.project());
+        URI root;
+        try {
+            root = BackendAddress.parseRoot(deployedUrl.get().strip().replaceFirst("^(?![a-zA-Z]+://)", "https://"));
+        } catch (IllegalArgumentException refused) {
+            onVerdict.accept(String.valueOf(refused.getMessage()));
+            return;
+        }
+        onVerdict.accept("Asking " + root + "…");
+        background.run(
+                withExporter(exporter -> {
+                    String deployed = new DeployedServer(root).build();
+                    String present = ((ServerExporter) exporter).buildOf(project, session.assets());
+                    return deployed.equals(present)
+                            ? "Yes. It runs build %s, which is this project as it is now.".formatted(deployed)
+                            : "No. It runs build %s, and this project is now build %s. Export and deploy again."
+                                    .formatted(deployed, present);
+                }),
+                onVerdict,
+                onVerdict);
+    }
+
     private Callable<Review> prepareReview() {
         Project project = environment.get().chosenIn(session.project());
-        Exporter exporter = exporter();
-        String address = backendUrl.get();
-        return () -> {
-            Project pointed;
-            try {
-                pointed = pointed(project, address);
-            } catch (IllegalArgumentException refused) {
-                Problem problem =
-                        Problem.ofProject(Problem.Severity.ERROR, Objects.requireNonNull(refused.getMessage()));
-                return Review.of(problem);
-            }
-            List<Problem> problems = exporter.problemsOf(pointed, session.assets()).stream()
-                    .sorted(Comparator.comparing(Problem::severity))
-                    .toList();
-            List<CalledBackend> backends = exporter.backendsOf(pointed, session.assets());
-            return new Review(
-                    problems,
-                    exporter.permissionsOf(pointed, session.assets()),
-                    backends,
-                    BackendNote.beside(problems, backends, exporter.target()));
-        };
+        String address = address();
+        return withExporter(exporter -> review(exporter, project, address));
+    }
+
+    private String address() {
+        return carriesBackend() ? "" : backendUrl.get();
+    }
+
+    private Review review(Exporter exporter, Project project, String address) {
+        Project pointed;
+        try {
+            pointed = pointed(project, address);
+        } catch (IllegalArgumentException refused) {
+            Problem problem = Problem.ofProject(Problem.Severity.ERROR, Objects.requireNonNull(refused.getMessage()));
+            return Review.of(problem);
+        }
+        List<Problem> problems = exporter.problemsOf(pointed, session.assets()).stream()
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
+        List<CalledBackend> backends = exporter.backendsOf(pointed, session.assets());
+        return new Review(
+                problems,
+                exporter.permissionsOf(pointed, session.assets()),
+                backends,
+                BackendNote.beside(problems, backends, exporter.target()));
     }
 
     private static Project pointed(Project project, String address) {
@@ -223,16 +290,35 @@ final class ExportViewModel implements AutoCloseable {
         review.set(Review.of(Problem.ofProject(Problem.Severity.WARNING, "Checking failed. " + cause)));
     }
 
-    private Exporter exporter() {
-        return target.get() == Target.EXTENSION
-                ? product.extensionExporter(browser.get())
-                : product.exporter(target.get());
+    private <T> Callable<T> withExporter(Work<T> work) {
+        ExportTarget chosen = target.get();
+        if (!carriesBackend()) {
+            Exporter exporter = chosen == ExportTarget.EXTENSION
+                    ? product.extensionExporter(browser.get())
+                    : product.exporter(chosen.app());
+            return () -> work.with(exporter);
+        }
+        Optional<BackendData> data = running.get();
+        boolean withRecords = withData.get();
+        Project project = session.project();
+        return () -> {
+            // A data folder can be open only once.
+            synchronized (this) {
+                try (LocalData local = data.isPresent()
+                        ? LocalData.of(data.get(), withRecords)
+                        : LocalData.in(
+                                product.backends().folderOf(product.backends().idFor(project, session.folder())),
+                                withRecords)) {
+                    return work.with(chosen.withBackend(product, local));
+                }
+            }
+        };
     }
 
     private String nameOutput() {
         String name =
                 FileNames.of(session.project().name()).toLowerCase(Locale.ROOT).replaceAll("\\s+", "-");
-        boolean forFirefox = target.get() == Target.EXTENSION && browser.get() == Browser.FIREFOX;
+        boolean forFirefox = target.get() == ExportTarget.EXTENSION && browser.get() == Browser.FIREFOX;
         return name + "-" + (forFirefox ? "firefox" : target.get().id())
                 + (packaging.get() == Packaging.ZIP ? ".zip" : "");
     }

@@ -1,19 +1,20 @@
 package dev.soba.app.export;
 
 import dev.soba.app.export.ExportViewModel.Review;
+import dev.soba.app.server.ExportTarget;
 import dev.soba.app.ui.TargetLooks;
 import dev.soba.core.catalogue.Permission;
-import dev.soba.core.catalogue.Target;
 import dev.soba.extension.Browser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A finished export, and what to do with it. */
 record Exported(
-        Target target,
+        ExportTarget target,
         Browser browser,
         boolean isZip,
         Path output,
@@ -23,35 +24,46 @@ record Exported(
         return new Exported(target, browser, isZip, output, review.permissions(), review.backendNote());
     }
 
+    static TargetLooks looksOf(ExportTarget target) {
+        return target == ExportTarget.SERVER
+                ? new TargetLooks("Server", "Backend and site", Feather.SERVER)
+                : TargetLooks.of(target.app());
+    }
+
     boolean isExtension() {
-        return target == Target.EXTENSION;
+        return target == ExportTarget.EXTENSION;
     }
 
     String headline() {
         return "Your %s is ready"
                 .formatted(
-                        isExtension()
-                                ? "extension"
-                                : TargetLooks.of(target).fullName().toLowerCase(Locale.ROOT));
+                        isExtension() ? "extension" : looksOf(target).fullName().toLowerCase(Locale.ROOT));
     }
 
     /** How to try it. */
     List<String> steps() {
         String folder = isZip ? "the unzipped folder" : "the exported folder";
         String install = "Install Node.js 22 or later. Open a terminal in %s, and run “npm install”.".formatted(folder);
-        if (target == Target.ELECTRON) {
+        if (target == ExportTarget.SERVER) {
+            return List.of(
+                    "To try it, install Java 17 or later. Run “sh start.sh” in %s, or start.cmd on Windows, and open the address that it prints."
+                            .formatted(folder),
+                    "To publish it with Docker, Fly.io, Railway or Render, follow README.md there.",
+                    "After a change, export into the same folder and deploy again. The server keeps its data.");
+        }
+        if (target == ExportTarget.ELECTRON) {
             return List.of(
                     install,
                     "Run “npm start” to try the app.",
                     "Run “npm run package” to make an installer for this system. It appears in the folder dist.");
         }
-        if (target == Target.CAPACITOR) {
+        if (target == ExportTarget.CAPACITOR) {
             return List.of(
                     install,
                     "Run “npm run sync”. It makes the Android and iOS projects, and updates them after each later export.",
                     "Run “npm run android” for Android Studio, or “npm run ios” for Xcode on a Mac. Press Run there.");
         }
-        if (target == Target.WEB) {
+        if (target == ExportTarget.WEB) {
             return List.of(
                     (backendNote.isEmpty()
                                     ? "Open index.html in %s to try the site."

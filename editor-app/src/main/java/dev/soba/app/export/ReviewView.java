@@ -49,7 +49,7 @@ final class ReviewView extends VBox {
                             new HBox(Widgets.icon(Feather.CHECK_CIRCLE, "success"), label("No problems", "muted")),
                             "notice"));
         }
-        if (model.targetProperty().getValue() != Target.WEB) {
+        if (model.targetProperty().getValue().app() != Target.WEB) {
             getChildren()
                     .addAll(label("Permissions", "strong", "review-heading"), new PermissionList(review.permissions()));
         }

@@ -116,9 +116,7 @@ public final class Product {
     /** Everything that is wrong with a project as an app for one target, and with its workflows. Reads files, so it may be slow. */
     public List<Problem> problemsOf(Project project, ProjectAssets assets, Target target) {
         List<Problem> problems = new ArrayList<>(exporter(target).problemsOf(project, assets));
-        if (project.components().stream().anyMatch(Component::isServerSide)) {
-            problems.addAll(workflowCheck.problemsOf(new ProjectPorts(catalogue, project)));
-        }
+        problems.addAll(problemsOfWorkflows(project));
         if (!Conflict.allIn(project).isEmpty()) {
             problems.add(
                     Problem.ofProject(
@@ -126,5 +124,11 @@ public final class Product {
                             "A merge has left conflicts in the project. Choose Mine or Theirs for each in the Versions panel."));
         }
         return problems;
+    }
+
+    public List<Problem> problemsOfWorkflows(Project project) {
+        return project.components().stream().anyMatch(Component::isServerSide)
+                ? workflowCheck.problemsOf(new ProjectPorts(catalogue, project))
+                : List.of();
     }
 }

@@ -8,10 +8,10 @@ import org.kordamp.ikonli.feather.Feather;
 public record TargetLooks(String fullName, String description, Feather icon) {
     public static TargetLooks of(Target target) {
         return switch (target) {
-            case WEB -> new TargetLooks("Web site", "Plain files for any static host", Feather.GLOBE);
-            case EXTENSION -> new TargetLooks("Browser extension", "For Chrome, Edge or Firefox", Feather.CHROME);
-            case CAPACITOR -> new TargetLooks("Mobile app", "For iOS and Android", Feather.SMARTPHONE);
-            case ELECTRON -> new TargetLooks("Desktop app", "For Windows, macOS and Linux", Feather.MONITOR);
+            case WEB -> new TargetLooks("Web site", "For any static host", Feather.GLOBE);
+            case EXTENSION -> new TargetLooks("Browser extension", "Chrome, Edge, Firefox", Feather.CHROME);
+            case CAPACITOR -> new TargetLooks("Mobile app", "iOS and Android", Feather.SMARTPHONE);
+            case ELECTRON -> new TargetLooks("Desktop app", "Windows, macOS, Linux", Feather.MONITOR);
         };
     }
 

@@ -173,7 +173,18 @@ final class Workspace extends BorderPane {
 
         Command export = Command.of(
                         "Export…",
-                        () -> new ExportSheet(product, session, choices.target().get(), background, this).show())
+                        () -> new ExportSheet(
+                                        product,
+                                        session,
+                                        choices.target().get(),
+                                        background,
+                                        () -> backend.statusProperty()
+                                                .getValue()
+                                                .contents()
+                                                .map(contents ->
+                                                        contents.backend().data()),
+                                        this)
+                                .show())
                 .on("Shortcut+E");
         Command load = new LoadAsExtension(product, session, background, this).command();
         Command migrate = Command.of(

@@ -42,6 +42,11 @@ public record BackendAddress(String endpoint, String appId, Optional<String> roo
         return project.withExtras(project.extras().with(OVERRIDE, root.toString()));
     }
 
+    /** The same, for an app that its backend serves or that starts its backend, and so learns the address as it runs. */
+    public static Project pointBesideApp(Project project) {
+        return pointAt(project, URI.create("/"));
+    }
+
     /**
      * Reads the root address of a Soba backend as a user types it.
      *
@@ -65,6 +70,10 @@ public record BackendAddress(String endpoint, String appId, Optional<String> roo
         return uri().map(uri -> uri.getHost().toLowerCase(Locale.ROOT))
                 .filter(host -> host.matches("(.+\\.)?localhost|127(\\.\\d+){3}|\\[::1]"))
                 .isPresent();
+    }
+
+    public boolean isBesideApp() {
+        return root.equals(Optional.of(""));
     }
 
     public boolean isPlainHttp() {

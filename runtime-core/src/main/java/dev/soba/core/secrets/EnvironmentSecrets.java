@@ -1,7 +1,6 @@
 package dev.soba.core.secrets;
 
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,7 +14,8 @@ final class EnvironmentSecrets implements SecretStore {
 
     @Override
     public Optional<String> get(String name) {
-        return Optional.ofNullable(environment.get(variableOf(name))).filter(secret -> !secret.isEmpty());
+        return Optional.ofNullable(environment.get(SecretStore.variableOf(name)))
+                .filter(secret -> !secret.isEmpty());
     }
 
     @Override
@@ -34,10 +34,7 @@ final class EnvironmentSecrets implements SecretStore {
     }
 
     private static IOException readOnly(String name) {
-        return new IOException("A server takes secrets from its environment. Change " + variableOf(name) + " there.");
-    }
-
-    private static String variableOf(String name) {
-        return "SOBA_SECRET_" + name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_");
+        return new IOException(
+                "A server takes secrets from its environment. Change " + SecretStore.variableOf(name) + " there.");
     }
 }

@@ -2,6 +2,7 @@ package dev.soba.core.secrets;
 
 import dev.soba.core.storage.SobaHome;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,6 +21,11 @@ public interface SecretStore {
     /** For servers: {@code smtp-password} is read from {@code SOBA_SECRET_SMTP_PASSWORD}. Nothing can be stored. */
     static SecretStore ofEnvironment(Map<String, String> environment) {
         return new EnvironmentSecrets(Map.copyOf(environment));
+    }
+
+    /** The variable from which a server reads a secret. */
+    static String variableOf(String name) {
+        return "SOBA_SECRET_" + name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]+", "_");
     }
 
     Optional<String> get(String name) throws IOException;

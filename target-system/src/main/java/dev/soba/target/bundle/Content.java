@@ -53,6 +53,26 @@ public interface Content {
         };
     }
 
+    /** Whether the file is to be marked as one that can be run. */
+    default boolean isProgram() {
+        return false;
+    }
+
+    default Content asProgram() {
+        Content plain = this;
+        return new Content() {
+            @Override
+            public InputStream open() throws IOException {
+                return plain.open();
+            }
+
+            @Override
+            public boolean isProgram() {
+                return true;
+            }
+        };
+    }
+
     default byte[] bytes() throws IOException {
         try (InputStream stream = open()) {
             return stream.readAllBytes();

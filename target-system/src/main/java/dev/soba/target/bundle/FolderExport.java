@@ -42,6 +42,10 @@ final class FolderExport {
         try (InputStream stream = content.open()) {
             Files.copy(stream, draft);
         }
+        if (content.isProgram() && !draft.toFile().setExecutable(true, false)) {
+            throw new ExportException(
+                    "%s cannot hold a program that can be run. Choose another folder.".formatted(folder));
+        }
         Path target = folder.resolve(path);
         boolean isForeign = Files.exists(target, LinkOption.NOFOLLOW_LINKS)
                 && !earlier.hashes().containsKey(path);

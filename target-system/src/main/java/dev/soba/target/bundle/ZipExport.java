@@ -39,6 +39,13 @@ final class ZipExport {
     }
 
     static void write(Bundle bundle, Path file, Transaction transaction) throws IOException {
+        // A shell script also runs unmarked.
+        if (bundle.files().entrySet().stream()
+                .anyMatch(member ->
+                        member.getValue().isProgram() && !member.getKey().endsWith(".sh"))) {
+            throw new ExportException(
+                    "This export has programs that would not run after unzipping. Export it as a folder.");
+        }
         boolean replaces = Files.exists(file);
         if (replaces && !isOne(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
             throw new ExportException(

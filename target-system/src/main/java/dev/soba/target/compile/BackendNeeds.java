@@ -93,7 +93,7 @@ final class BackendNeeds {
             return ServiceLimits.warningsOf(node);
         }
         callsOwn = true;
-        if (address.uri().isEmpty()) {
+        if (address.uri().isEmpty() && !address.isBesideApp()) {
             return List.of("The project's backend, “%s”, is not a web address. Choose another in the Backend panel."
                     .formatted(address.endpoint()));
         }

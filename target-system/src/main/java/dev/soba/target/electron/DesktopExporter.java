@@ -10,6 +10,7 @@ import dev.soba.core.catalogue.Permission;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.json.Json;
 import dev.soba.core.outside.CalledBackend;
+import dev.soba.core.project.BackendAddress;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.Exporter;
@@ -32,6 +33,9 @@ import java.util.stream.Stream;
 
 /** Exports an Electron project that runs as it is, and that npm can make installers of. */
 public final class DesktopExporter implements Exporter {
+    /** The folder for a backend that lies beside the app. Its maker fills it. */
+    public static final String BACKEND = "backend";
+
     private static final int LARGEST_ICON = 1024;
     private static final int WINDOW_ICON = 256;
     /** What an icon takes of its square in the Dock. */
@@ -98,7 +102,10 @@ public final class DesktopExporter implements Exporter {
         return site.under("www")
                 .withProblems(ownProblems(app, assets))
                 .with(mainProcess(app, settings, policy))
-                .with("package.json", Content.of(DesktopPackage.of(settings)))
+                .with(
+                        "package.json",
+                        Content.of(DesktopPackage.of(
+                                settings, BackendAddress.of(project).isBesideApp())))
                 .with(DesktopPackage.ICON, icon.png(LARGEST_ICON, DOCK_SHARE))
                 .with("icons/window.png", icon.png(WINDOW_ICON))
                 .with("README.md", InstalledApp.readme(settings.identity()));
@@ -114,6 +121,10 @@ public final class DesktopExporter implements Exporter {
         if (capabilities.stream()
                 .anyMatch(capability -> List.of("files", "dialog", "process").contains(capability.provider()))) {
             scripts.add("desktop/places");
+        }
+        boolean hasBackend = BackendAddress.of(app.project()).isBesideApp();
+        if (hasBackend) {
+            scripts.add("desktop/backend");
         }
         Map<String, Content> files = new TreeMap<>();
         scripts.forEach(script -> files.put(script + ".js", InstalledApp.nodeScript("electron/" + script)));
@@ -138,6 +149,9 @@ public final class DesktopExporter implements Exporter {
         ArrayNode programs = described.putArray("programs");
         if (capabilities.contains(Capability.RUN_PROCESS)) {
             DesktopChecks.programsOf(app).forEach(programs::add);
+        }
+        if (hasBackend) {
+            described.put("hasBackend", true);
         }
         files.put("desktop.json", Content.of(described));
         return files;

@@ -15,7 +15,7 @@ final class DesktopPackage {
 
     private DesktopPackage() {}
 
-    static JsonNode of(DesktopSettings settings) {
+    static JsonNode of(DesktopSettings settings, boolean hasBackend) {
         AppIdentity identity = settings.identity();
         ObjectNode file = JsonNodeFactory.instance
                 .objectNode()
@@ -33,7 +33,11 @@ final class DesktopPackage {
                 .forEach(system ->
                         scripts.put("package:" + system.builderName(), "electron-builder --" + system.builderName()));
         file.putObject("devDependencies").put("electron", ELECTRON).put("electron-builder", BUILDER);
-        return file.set("build", building(settings));
+        ObjectNode build = building(settings);
+        if (hasBackend) {
+            build.putArray("extraResources").add(DesktopExporter.BACKEND + "/**");
+        }
+        return file.set("build", build);
     }
 
     private static ObjectNode building(DesktopSettings settings) {
