@@ -29,7 +29,7 @@ final class ServerForm extends VBox {
             check.fire();
             event.consume();
         });
-        styled(this, "export-form", "server-form")
+        styled(this, "server-form")
                 .getChildren()
                 .addAll(
                         label("What it holds", "strong"),

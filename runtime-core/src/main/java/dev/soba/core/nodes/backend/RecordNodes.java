@@ -53,10 +53,11 @@ public final class RecordNodes {
     public static List<NodeType> all() {
         return List.of(
                 query(QUERY, "Query Records", "Finds the records of a class that pass a filter.")
-                        .ports(
+                        .ports(output("isEmpty", BOOLEAN))
+                        .group(
+                                "Search and Relations",
                                 input(QueryPorts.SEARCH, STRING),
-                                Port.names("include").labelled("Expand Relations"),
-                                output("isEmpty", BOOLEAN))
+                                Port.names("include").labelled("Expand Relations"))
                         .group(
                                 "Live",
                                 input(LIVE, BOOLEAN).byDefault(false),
