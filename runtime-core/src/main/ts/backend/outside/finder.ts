@@ -50,8 +50,8 @@ function modelOf(table: Table, { id, fields = {} }: Row): Model {
 }
 
 export class Finder {
-  /** A page with fewer records than one before is not cut by a limit of the service. */
-  private longestPage = 0;
+  /** By table. A page with fewer records than one before is not cut by a limit of the service. */
+  private readonly longestPages = new Map<string, number>();
 
   constructor(
     private readonly service: Service,
@@ -132,9 +132,9 @@ export class Finder {
       yield page;
       offset += length;
       cursor = page.next;
-      if (page.isLast ?? (!length || offset >= (total ?? Infinity) || length < Math.min(limit, this.longestPage)))
-        return;
-      this.longestPage = Math.max(this.longestPage, length);
+      const longest = this.longestPages.get(table.name) ?? 0;
+      if (page.isLast ?? (!length || offset >= (total ?? Infinity) || length < Math.min(limit, longest))) return;
+      this.longestPages.set(table.name, Math.max(longest, length));
     }
     throw new Error(
       `The query would read more than 50,000 records of “${table.name}”. Give it a limit, or a rule that ${this.serviceName} can test.`,

@@ -2,14 +2,26 @@ package dev.soba.app.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import dev.soba.app.product.Product;
 import dev.soba.backend.peers.Peer;
 import dev.soba.backend.peers.Peers;
+import dev.soba.core.catalogue.Target;
 import dev.soba.core.outside.OutsideBackend;
 import dev.soba.core.outside.ServiceKind;
+import dev.soba.core.project.Project;
+import dev.soba.core.storage.ProjectAssets;
+import dev.soba.core.storage.SobaHome;
+import dev.soba.core.testing.Sketch;
+import dev.soba.extension.LoadedExtension;
+import dev.soba.target.Exporter;
+import dev.soba.target.bundle.BundleWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PocketBaseContractTest extends BackendContract {
     private static final String OPEN = "listRule: '', viewRule: '', createRule: '', updateRule: '', deleteRule: ''";
@@ -64,6 +76,36 @@ class PocketBaseContractTest extends BackendContract {
                 for (const one of [a, b, c]) await Records.addRelation({recordId: item.id, key: 'readers', targetRecordId: one.id});
                 await Records.removeRelation({recordId: item.id, key: 'readers', targetRecordId: b.id});
                 return (await Records.query('Author', {relatedTo: {id: item.id, key: 'readers'}}, {sort: ['name']})).map(one => one.name).join()""")).isEqualTo("A,C");
+    }
+
+    @Test
+    void aContentScriptFollowsItThroughTheWorker(@TempDir Path scratch) throws Exception {
+        Project project = connected(Sketch.project("""
+                {rootNodeId: 'popup', components: {'/Main': {nodes: [{id: 'popup', type: 'Group'}]}, '/Guest': {nodes: [
+                   {id: 'text', type: 'Text', parameters: {cssClassName: 'count'}},
+                   {id: 'found', type: 'DbCollection2', parameters: {collectionName: 'Item', live: true, search: 'guest'}}],
+                  wires: ['found.count > text.text']}},
+                 targets: {extension: {contentScripts: [{component: '/Guest', matches: ['http://site.example/*']}]}}}"""));
+        Exporter exporter =
+                Product.create(new SobaHome(scratch.resolve("home"))).exporter(Target.EXTENSION);
+        BundleWriter.write(exporter.bundle(project, new ProjectAssets(folder)), scratch.resolve("extension"), folder);
+
+        try (LoadedExtension extension = new LoadedExtension(scratch.resolve("extension"), scratch)) {
+            extension
+                    .openPopup()
+                    .context()
+                    .route(
+                            "http://site.example/**",
+                            call -> call.fulfill(new Route.FulfillOptions()
+                                    .setContentType("text/html")
+                                    .setBody("<p>A site")));
+            Page site = extension.visit("http://site.example/");
+            for (int count = 1; count <= 2; count++) {
+                inWorkflow("await Noodl.Records.create('Item', {title: 'for a guest'})");
+                expect(site, ".count").hasText(String.valueOf(count));
+            }
+            assertThat(extension.errors()).isEmpty();
+        }
     }
 
     @Test

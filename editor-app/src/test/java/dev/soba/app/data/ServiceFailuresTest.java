@@ -53,6 +53,20 @@ class ServiceFailuresTest extends WithStandIn {
     }
 
     @Test
+    void aTableWithASmallerPageLimitThanAnotherIsReadToItsEnd() throws IOException {
+        open(
+                REST + ", options: {pagination: 'offset'}",
+                reply(200, "[{id: 1}, {id: 2}]"),
+                reply(200, "[]"),
+                reply(200, "[{id: 1}]"),
+                reply(200, "[{id: 2}]"),
+                reply(200, "[]"));
+
+        assertThat(run("return [await Records.count('a'), await Records.count('b')].join()"))
+                .isEqualTo("2,2");
+    }
+
+    @Test
     void pagingThatTheServiceIgnoresIsNoticed() throws IOException {
         open(REST + ", options: {pagination: 'page'}", request -> reply(200, "[{id: 1}]"));
 

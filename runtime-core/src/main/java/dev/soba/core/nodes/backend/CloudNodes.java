@@ -49,6 +49,7 @@ public final class CloudNodes {
                                 "call",
                                 "success")
                         .captionFrom("function")
+                        .ports(output("result", ANY).labelled("Whole Result"))
                         .dynamicPorts(CloudNodes::functionPorts)
                         .onServer()
                         .inBrowser(code("cloud", "CloudFunction"))
@@ -105,9 +106,7 @@ public final class CloudNodes {
     private static List<Port> functionPorts(PortContext context) {
         boolean isOutside = !ServiceLimits.backendOf(context).equals(OutsideBackends.OWN);
         return UserPorts.join(
-                List.of(
-                        SchemaPorts.name("function", functionsOf(context.project()).stream()),
-                        output("result", ANY).labelled("Whole Result")),
+                List.of(SchemaPorts.name("function", functionsOf(context.project()).stream())),
                 isOutside ? List.of(PARAMETERS, Port.names(RESULTS).in("Results")) : List.of(),
                 UserPorts.named(
                         isOutside ? context.names(PARAMS) : namesIn(context, TriggerNodes.REQUEST),
