@@ -65,13 +65,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheSqliteStoreSpeaksSql() {
+    void onlyTheStoresSpeakSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.soba.backend.sqlite")
+                .resideOutsideOfPackages("dev.soba.backend.sql", "dev.soba.backend.sqlite", "dev.soba.backend.postgres")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.sql..", "org.sqlite..")
+                .resideInAnyPackage("java.sql..", "javax.sql..", "org.sqlite..", "org.postgresql..", "com.zaxxer..")
                 .check(SOBA);
     }
 

@@ -16,13 +16,14 @@ import dev.soba.backend.metrics.Metrics;
 import dev.soba.backend.parse.ParseRoutes;
 import dev.soba.backend.realtime.Realtime;
 import dev.soba.backend.settings.BackendSettings;
-import dev.soba.backend.sqlite.SqliteHistory;
+import dev.soba.backend.store.StoreFailure;
 import dev.soba.backend.workflow.HistoryRoutes;
 import dev.soba.backend.workflow.TriggerRoutes;
 import dev.soba.backend.workflow.Workflows;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.BindException;
@@ -39,7 +40,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.jspecify.annotations.Nullable;
 
-/** A running backend: the data of one folder, served over HTTP. */
+/** A running backend: the data of one folder or database, served over HTTP. */
 public final class Backend implements AutoCloseable {
     public static final int DEFAULT_PORT = 8577;
     public static final int ANY_PORT = 0;
@@ -56,19 +57,23 @@ public final class Backend implements AutoCloseable {
     private final Javalin server;
     private volatile @Nullable Overridden overridden;
 
+    /** Known before the server listens, as work that waits in a shared database may start then. */
+    private volatile int port;
+
     /** Remembered, as every request asks, and new settings check themselves. */
     private record Overridden(BackendSettings stored, BackendSettings inForce) {}
 
     private Backend(Path folder, BackendData data, ServerOptions options) throws IOException {
         this.data = data;
         this.options = options;
+        port = options.port();
         adminKey =
-                options.adminKey().isPresent() ? new AdminKey(options.adminKey().get()) : AdminKey.of(folder);
+                options.adminKey().isPresent() ? new AdminKey(options.adminKey().get()) : data.adminKey();
         Reception reception =
                 new Reception(new Callers(adminKey, data.accounts().sessions()), this::settings);
         workflows = new Workflows(
                 data,
-                SqliteHistory.open(folder),
+                data.openHistory(),
                 () -> settings().history(),
                 options.secrets(),
                 () -> reception.filesAddress(address().getAuthority()),
@@ -81,7 +86,7 @@ public final class Backend implements AutoCloseable {
      * Opens or makes the data folder, and returns once requests are answered. That takes about a second.
      *
      * @throws BindException if the port cannot be had
-     * @throws IOException with a message for people, if the folder is in use or cannot be opened
+     * @throws IOException with a message for people, if the folder is in use, or it or the database cannot be opened
      */
     public static Backend start(Path dataFolder, ServerOptions options) throws IOException {
         return start(dataFolder, options, backend -> {});
@@ -90,17 +95,23 @@ public final class Backend implements AutoCloseable {
     /** The same, with work that must be done before the first request. */
     public static Backend start(Path dataFolder, ServerOptions options, Consumer<Backend> prepare) throws IOException {
         Path folder = dataFolder.toAbsolutePath().normalize();
-        BackendData data = BackendData.open(folder, options.mode(), options.secrets(), options.clock());
+        BackendData data = options.database().isPresent()
+                ? BackendData.openDatabase(
+                        options.database().get(), folder, options.mode(), options.secrets(), options.clock())
+                : BackendData.open(folder, options.mode(), options.secrets(), options.clock());
         Backend backend;
         try {
             backend = new Backend(folder, data, options);
         } catch (IOException | RuntimeException failure) {
             data.close();
+            if (failure instanceof StoreFailure) {
+                throw new IOException(failure.getMessage(), failure);
+            }
             throw failure;
         }
         try {
             prepare.accept(backend);
-            backend.server.start();
+            backend.port = backend.server.start().port();
             return backend;
         } catch (JavalinException failure) {
             backend.close();
@@ -155,12 +166,13 @@ public final class Backend implements AutoCloseable {
                 .toString();
         long started = System.nanoTime();
         routes.get("/health", call -> {
-            ObjectNode health = Bodies.with("status", TextNode.valueOf("ok"))
+            boolean isWell = data.store().isReachable();
+            ObjectNode health = Bodies.with("status", TextNode.valueOf(isWell ? "ok" : "no database"))
                     .put("backend", name)
                     .put("id", id)
                     .put("uptime", Duration.ofNanos(System.nanoTime() - started).toSeconds());
             options.published().ifPresent(published -> health.put("build", published.build()));
-            Bodies.answer(call, health);
+            Bodies.answer(call.status(isWell ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE), health);
         });
     }
 
@@ -171,11 +183,7 @@ public final class Backend implements AutoCloseable {
                 data.mailer(),
                 () -> settings().publicUrl().orElseGet(this::address),
                 data.clock());
-        data.store().listen(changes -> {
-            if (data.settings().get().verifiesEmails()) {
-                links.verifyNewAddresses(changes);
-            }
-        });
+        links.verifyNewAddresses(() -> data.settings().get().verifiesEmails());
         return links;
     }
 
@@ -194,9 +202,7 @@ public final class Backend implements AutoCloseable {
         String host = options.host();
         boolean everywhere = host.equals("0.0.0.0") || host.equals("::");
         return URI.create("http://%s:%d"
-                .formatted(
-                        everywhere ? ServerOptions.LOOPBACK : host.contains(":") ? "[" + host + "]" : host,
-                        server.port()));
+                .formatted(everywhere ? ServerOptions.LOOPBACK : host.contains(":") ? "[" + host + "]" : host, port));
     }
 
     public String adminKey() {

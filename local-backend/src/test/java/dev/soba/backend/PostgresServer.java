@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
 
 /** A real PostgreSQL on loopback, with its data in a scratch folder. */
 public final class PostgresServer implements AutoCloseable {
+    /** The property that switches on the tests on PostgreSQL that take long. */
+    public static final String WANTED = "soba.databases";
+
+    /** A role of this name has to give its password. */
+    public static final String GUARDED = "guarded";
+
     private final Path programs;
     private final Path data;
     private final int port = Programs.freePort();
@@ -22,6 +28,12 @@ public final class PostgresServer implements AutoCloseable {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
         data = folder.resolve("postgres");
         administer("initdb", "-A", "trust", "-U", "postgres", "-E", "UTF8", "--no-locale", "--no-sync");
+        Path rules = data.resolve("pg_hba.conf");
+        Files.writeString(rules, "host all " + GUARDED + " 127.0.0.1/32 scram-sha-256\n" + Files.readString(rules));
+        start();
+    }
+
+    public void start() throws IOException, InterruptedException {
         administer(
                 "pg_ctl",
                 "-w",
@@ -30,6 +42,16 @@ public final class PostgresServer implements AutoCloseable {
                 "-o",
                 "-F -h 127.0.0.1 -k '' -p " + port,
                 "start");
+    }
+
+    /** Stops as in a crash, so the next start has to recover. */
+    public void stop() throws IOException, InterruptedException {
+        administer("pg_ctl", "-w", "-m", "immediate", "stop");
+    }
+
+    public void restart() throws IOException, InterruptedException {
+        stop();
+        start();
     }
 
     /** PostgreSQL refuses to run as root. */
@@ -44,8 +66,8 @@ public final class PostgresServer implements AutoCloseable {
     }
 
     /** Makes a database, and gives its address. */
-    public String create(String database) throws IOException, InterruptedException {
-        run("postgres", "create database " + database);
+    public String create(String database, String... options) throws IOException, InterruptedException {
+        run("postgres", "create database " + database + " " + String.join(" ", options));
         return "postgresql://postgres@127.0.0.1:%d/%s".formatted(port, database);
     }
 
@@ -64,7 +86,7 @@ public final class PostgresServer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try {
-            administer("pg_ctl", "-w", "-m", "immediate", "stop");
+            stop();
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
         }

@@ -10,7 +10,10 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives a test class one running backend. Each test uses tables and users of its own. */
+/**
+ * Gives a test class one running backend. Each test uses tables and users of its own. With {@code
+ * -Dsoba.servedByPostgres=true}, the backend is on PostgreSQL, where all tests hold but those that look into the folder.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Timeout(120)
 public abstract class ServedTest {
@@ -19,22 +22,29 @@ public abstract class ServedTest {
     protected Backend backend;
     protected TestClient anyone;
     protected TestClient admin;
+    private PostgresServer postgres;
 
     protected ServerOptions options() {
         return ServerOptions.onPort(Backend.ANY_PORT).withClock(clock);
     }
 
     @BeforeAll
-    void startBackend(@TempDir Path data) throws IOException {
+    void startBackend(@TempDir Path data, @TempDir Path scratch) throws IOException, InterruptedException {
         folder = data;
-        backend = Backend.start(data, options());
+        postgres = Boolean.getBoolean("soba.servedByPostgres") ? new PostgresServer(scratch) : null;
+        backend = Backend.start(
+                data,
+                options().withDatabase(postgres == null ? Optional.empty() : Optional.of(postgres.create("served"))));
         anyone = TestClient.anonymous(backend);
         admin = TestClient.admin(backend);
     }
 
     @AfterAll
-    void stopBackend() {
+    void stopBackend() throws IOException {
         backend.close();
+        if (postgres != null) {
+            postgres.close();
+        }
     }
 
     protected TestClient user(String name) {

@@ -55,6 +55,14 @@ final class ServeCommand extends ConsoleCommand {
     private @Nullable Path data;
 
     @Option(
+            names = "--database",
+            paramLabel = "URL",
+            defaultValue = "${env:SOBA_DATABASE_URL}",
+            description =
+                    "A PostgreSQL database to keep everything in, which several servers can share: postgresql://user:password@host/database. The default is $$SOBA_DATABASE_URL, else the data folder.")
+    private @Nullable String database;
+
+    @Option(
             names = "--host",
             paramLabel = "H",
             description =
@@ -118,9 +126,12 @@ final class ServeCommand extends ConsoleCommand {
                 file.map(found -> new ServedProject(found, product.catalogue(), backend.workflows(), messages()));
         workflows.ifPresent(ServedProject::deployIfChanged);
         results().println(backend.address());
-        messages().println("Serving the data in " + folder + ". Stop with Ctrl+C.");
+        boolean isShared = options.database().isPresent();
+        messages().println("Serving the data in " + (isShared ? "PostgreSQL" : folder) + ". Stop with Ctrl+C.");
         if (options.adminKey().isEmpty()) {
-            messages().println("The admin key is in " + folder.resolve(AdminKey.FILE) + ".");
+            messages()
+                    .println("The admin key is in " + folder.resolve(isShared ? AdminKey.SHARED_FILE : AdminKey.FILE)
+                            + ".");
         }
         if (options.isExposed()) {
             messages()
@@ -154,6 +165,7 @@ final class ServeCommand extends ConsoleCommand {
                 .withHost(host)
                 .withMode(production ? Mode.PRODUCTION : Mode.PROTOTYPING)
                 .withAdminKey(Optional.ofNullable(adminKey))
+                .withDatabase(Optional.ofNullable(database).filter(url -> !url.isBlank()))
                 .withOverrides(overrides())
                 .withSecrets(ServeCommand::secret);
     }

@@ -5,6 +5,7 @@ import dev.soba.app.ui.Widgets;
 import dev.soba.backend.files.Uploads;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,8 +21,8 @@ import javafx.scene.layout.StackPane;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Small pictures of uploaded files. They are decoded in the background, and never at full size. */
@@ -70,8 +71,8 @@ final class Thumbnails {
     }
 
     private Optional<Image> decode(Key key) {
-        try (ImageInputStream file =
-                new FileImageInputStream(uploads.find(key.name()).toFile())) {
+        try (InputStream content = uploads.find(key.name()).open();
+                ImageInputStream file = new MemoryCacheImageInputStream(content)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(file);
             return readers.hasNext() ? decode(readers.next(), file, key.size()) : Optional.empty();
         } catch (IOException | RuntimeException missingOrDamaged) {

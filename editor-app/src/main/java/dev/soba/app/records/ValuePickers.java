@@ -20,7 +20,6 @@ import dev.soba.backend.schema.ColumnType;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Optional;
@@ -146,10 +145,13 @@ record ValuePickers(BrowserViewModel browser, Thumbnails thumbnails) {
         Optional.ofNullable(chooser.showSaveDialog(anchor.getScene().getWindow()))
                 .ifPresent(target -> browser.background()
                         .run(
-                                Errands.explained(() -> Files.copy(
-                                        browser.source().data().uploads().find(name),
+                                Errands.explained(() -> Files.write(
                                         target.toPath(),
-                                        StandardCopyOption.REPLACE_EXISTING)),
+                                        browser.source()
+                                                .data()
+                                                .uploads()
+                                                .find(name)
+                                                .bytes())),
                                 saved -> browser.history().report("Saved %s.".formatted(saved)),
                                 browser.history()::refuse));
     }

@@ -10,6 +10,9 @@ import java.security.MessageDigest;
 public final class AdminKey {
     public static final String FILE = "admin-key";
 
+    /** Shows the key that the servers of a database share, and leaves the folder's own alone. */
+    public static final String SHARED_FILE = "database-admin-key";
+
     private final String text;
     private final byte[] digest;
 
@@ -18,17 +21,26 @@ public final class AdminKey {
         digest = Tokens.sha256(text);
     }
 
-    /** The key of a data folder. It is made at first use, in a file that only the user can read. */
+    /** The key of a data folder. It is made at first use. */
     public static AdminKey of(Path folder) throws IOException {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file) || Files.readString(file).isBlank()) {
-            Files.write(file, new byte[0]);
-            if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-            }
-            Files.writeString(file, Tokens.random() + "\n");
+            random().writeTo(file);
         }
         return new AdminKey(Files.readString(file).strip());
+    }
+
+    public static AdminKey random() {
+        return new AdminKey(Tokens.random());
+    }
+
+    /** Only the user can read the file. */
+    public void writeTo(Path file) throws IOException {
+        Files.write(file, new byte[0]);
+        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        }
+        Files.writeString(file, text + "\n");
     }
 
     public String text() {

@@ -17,9 +17,11 @@ import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.schema.Table;
 import dev.soba.backend.store.Change;
+import dev.soba.backend.store.Reaction;
 import dev.soba.backend.store.Snapshot;
 import dev.soba.backend.store.Store;
 import dev.soba.backend.store.Transaction;
+import dev.soba.core.engine.Task;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -28,12 +30,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** The links that users get by mail, to verify their address or set a new password. Each works once. */
 public final class MailLinks {
     private static final String USER = "user";
     private static final String PURPOSE = "purpose";
+    private static final String NEW_ADDRESS = "new address";
     private static final int MAILS_PER_HOUR = 5;
 
     static final Table TABLE = Table.named(
@@ -85,18 +90,6 @@ public final class MailLinks {
                         || !user.path(SystemTables.EMAIL_VERIFIED).asBoolean())
                 .filter(user -> mailsPerUser.allows(purpose + Managed.idOf(user)))
                 .map(user -> compose(transaction, purpose, user))));
-    }
-
-    /** Asks each user whose address a write has changed to verify it. */
-    public void verifyNewAddresses(List<Change> changes) {
-        for (Change change : changes) {
-            JsonNode address = change.after().path(SystemTables.EMAIL);
-            if (change.table().name().equals(SystemTables.USER)
-                    && address.isTextual()
-                    && !address.equals(change.before().path(SystemTables.EMAIL))) {
-                request(Purpose.VERIFY_EMAIL, address.asText());
-            }
-        }
     }
 
     private Mail compose(Transaction transaction, Purpose purpose, JsonNode user) {
@@ -162,5 +155,38 @@ public final class MailLinks {
 
     static void revoke(Transaction transaction, String userId) {
         transaction.deleteAll(TABLE.name(), Filter.equalTo(USER, userId));
+    }
+
+    /** Asks each user whose address a write has changed to verify it, while that is wanted. */
+    public void verifyNewAddresses(BooleanSupplier isWanted) {
+        store.react(new Reaction() {
+            @Override
+            public List<Task> plan(List<Change> changes) {
+                return isWanted.getAsBoolean()
+                        ? changes.stream()
+                                .filter(MailLinks::givesNewAddress)
+                                .map(change ->
+                                        new Task(NEW_ADDRESS, change.after().path(SystemTables.EMAIL)))
+                                .toList()
+                        : List.of();
+            }
+
+            @Override
+            public Set<String> topics() {
+                return Set.of(NEW_ADDRESS);
+            }
+
+            @Override
+            public void start(Task task) {
+                request(Purpose.VERIFY_EMAIL, task.detail().asText());
+            }
+        });
+    }
+
+    private static boolean givesNewAddress(Change change) {
+        JsonNode address = change.after().path(SystemTables.EMAIL);
+        return change.table().name().equals(SystemTables.USER)
+                && address.isTextual()
+                && !address.equals(change.before().path(SystemTables.EMAIL));
     }
 }

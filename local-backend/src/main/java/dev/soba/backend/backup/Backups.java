@@ -1,5 +1,6 @@
 package dev.soba.backend.backup;
 
+import dev.soba.backend.files.StoredFile;
 import dev.soba.backend.files.Uploads;
 import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.refusal.RefusedException;
@@ -7,7 +8,6 @@ import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreFailure;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -72,9 +72,10 @@ public final class Backups {
             store.copyTo(scratch.resolve(DATABASE));
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
                 zip.setLevel(Deflater.BEST_SPEED);
-                add(zip, DATABASE, scratch.resolve(DATABASE));
-                for (Path file : uploads.all()) {
-                    add(zip, FILES + file.getFileName(), file);
+                zip.putNextEntry(new ZipEntry(DATABASE));
+                Files.copy(scratch.resolve(DATABASE), zip);
+                for (StoredFile file : uploads.all()) {
+                    add(zip, file);
                 }
             }
             return describe(Files.move(archive, freeName(occasion), StandardCopyOption.ATOMIC_MOVE));
@@ -89,10 +90,11 @@ public final class Backups {
                 .orElseThrow();
     }
 
-    private static void add(ZipOutputStream zip, String name, Path file) throws IOException {
-        try (InputStream content = Files.newInputStream(file)) {
-            zip.putNextEntry(new ZipEntry(name));
-            content.transferTo(zip);
+    private static void add(ZipOutputStream zip, StoredFile file) throws IOException {
+        try {
+            byte[] content = file.bytes();
+            zip.putNextEntry(new ZipEntry(FILES + file.key()));
+            zip.write(content);
         } catch (NoSuchFileException deletedMeanwhile) {
             // The database was copied first, so no backup lacks a file that still existed.
         }

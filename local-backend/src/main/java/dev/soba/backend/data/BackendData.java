@@ -1,16 +1,19 @@
 package dev.soba.backend.data;
 
 import dev.soba.backend.auth.Accounts;
+import dev.soba.backend.auth.AdminKey;
 import dev.soba.backend.backup.Backups;
 import dev.soba.backend.files.Uploads;
+import dev.soba.backend.history.HistoryStore;
 import dev.soba.backend.mail.Mailer;
 import dev.soba.backend.mail.Outbox;
+import dev.soba.backend.postgres.PostgresStore;
 import dev.soba.backend.records.AppConfig;
 import dev.soba.backend.records.Mode;
 import dev.soba.backend.records.Records;
 import dev.soba.backend.records.Tables;
 import dev.soba.backend.schema.SystemTables;
-import dev.soba.backend.settings.SettingsFile;
+import dev.soba.backend.settings.Settings;
 import dev.soba.backend.sqlite.SqliteStore;
 import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreFailure;
@@ -23,33 +26,36 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** An open data folder, with all that works on it. It needs no server. */
+/** The data of a backend, with all that works on it. It needs no server. */
 public final class BackendData implements AutoCloseable {
     private final Path folder;
+    private final Storage storage;
     private final Store store;
     private final Clock clock;
     private final Mode mode;
-    private final SettingsFile settings;
+    private final Settings settings;
     private final Records records;
     private final Accounts accounts;
     private final Mailer mailer;
     private final Uploads uploads;
     private final Backups backups;
 
-    private BackendData(Path folder, Store store, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
+    private BackendData(
+            Path folder, Storage storage, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
             throws IOException {
         this.folder = folder;
-        this.store = store;
+        this.storage = storage;
+        store = storage.store();
         this.clock = clock;
         this.mode = mode;
-        SettingsFile file = SettingsFile.in(folder);
-        settings = file;
+        Settings kept = storage.settings();
+        settings = kept;
         addSystemTables(store);
         records = new Records(store, mode, clock, Accounts.hooks(clock));
         accounts = new Accounts(store, records, clock);
-        uploads = new Uploads(folder.resolve("files"));
-        backups = new Backups(folder.resolve("backups"), store, uploads, () -> addSystemTables(store), clock);
-        mailer = new Mailer(() -> file.get().mail(), secrets, new Outbox(store, clock));
+        uploads = new Uploads(storage.files());
+        backups = new Backups(folder.resolve("backups"), store, uploads, () -> addSystemTables(storage.store()), clock);
+        mailer = new Mailer(() -> kept.get().mail(), secrets, new Outbox(store, clock));
     }
 
     /** Does the slow part of the first opening, for a caller that has a thread to spare. */
@@ -64,7 +70,7 @@ public final class BackendData implements AutoCloseable {
 
     public static BackendData open(Path folder, Workload workload) throws IOException {
         return over(
-                SqliteStore.open(folder, workload),
+                new Storage.InFolder(folder, SqliteStore.open(folder, workload)),
                 folder,
                 Mode.PROTOTYPING,
                 name -> Optional.empty(),
@@ -73,16 +79,23 @@ public final class BackendData implements AutoCloseable {
 
     public static BackendData open(Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
             throws IOException {
-        return over(SqliteStore.open(folder), folder, mode, secrets, clock);
+        return over(new Storage.InFolder(folder, SqliteStore.open(folder)), folder, mode, secrets, clock);
+    }
+
+    /** Opens data that lies in PostgreSQL. The folder gets only the backups and the admin key. */
+    public static BackendData openDatabase(
+            String address, Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
+            throws IOException {
+        return over(new Storage.InDatabase(folder, PostgresStore.open(address)), folder, mode, secrets, clock);
     }
 
     private static BackendData over(
-            Store store, Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
+            Storage storage, Path folder, Mode mode, Function<String, Optional<String>> secrets, Clock clock)
             throws IOException {
         try {
-            return new BackendData(folder, store, mode, secrets, clock);
+            return new BackendData(folder, storage, mode, secrets, clock);
         } catch (IOException | StoreFailure failure) {
-            store.close();
+            storage.store().close();
             throw new IOException(failure.getMessage(), failure);
         }
     }
@@ -102,6 +115,16 @@ public final class BackendData implements AutoCloseable {
         return store;
     }
 
+    /** The caller closes it. */
+    public HistoryStore openHistory() throws IOException {
+        return storage.openHistory();
+    }
+
+    /** The key for a backend that is given none. It is made at first use. */
+    public AdminKey adminKey() throws IOException {
+        return storage.adminKey();
+    }
+
     public Clock clock() {
         return clock;
     }
@@ -110,7 +133,7 @@ public final class BackendData implements AutoCloseable {
         return mode;
     }
 
-    public SettingsFile settings() {
+    public Settings settings() {
         return settings;
     }
 

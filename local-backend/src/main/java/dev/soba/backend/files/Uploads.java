@@ -2,40 +2,38 @@ package dev.soba.backend.files;
 
 import dev.soba.backend.auth.Tokens;
 import dev.soba.backend.refusal.Reason;
-import dev.soba.backend.store.StoreFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Uploaded files, in one folder. Saving one takes no lock, so uploads never hold up each other or the database. */
+/** Uploaded files. Saving one takes no lock, so uploads never hold up each other or the records. */
 public final class Uploads {
     public static final int LARGEST_IN_MEGABYTES = 50;
 
     private static final int LONGEST_NAME_IN_BYTES = 200;
-    /** A stored name is a random key, then the name that the file came with. On disk it is the key alone. */
+    /** A stored name is a random key, then the name that the file came with. It is kept under the key alone. */
     private static final Pattern STORED_NAME = Pattern.compile("(?<key>[0-9a-f]{32})_[^/\\\\]+");
 
-    private static final Pattern KEY = Pattern.compile("[0-9a-f]{32}");
+    static final Pattern KEY = Pattern.compile("[0-9a-f]{32}");
 
-    private final Path folder;
+    private final FileStore files;
 
-    public Uploads(Path folder) {
-        this.folder = folder;
+    public Uploads(FileStore files) {
+        this.files = files;
     }
 
     /** Returns the name under which the file is kept, which nobody can guess. */
     public String save(String name, InputStream content) {
         checkName(name);
         String key = Tokens.random();
-        write(key, content);
+        files.put(key, content);
         return key + "_" + name;
     }
 
@@ -56,22 +54,29 @@ public final class Uploads {
         }
     }
 
-    private void write(String key, InputStream content) {
-        Path partial = folder.resolve(key + ".part");
-        try {
-            Files.createDirectories(folder);
-            try {
-                copy(content, partial);
-                Files.move(partial, folder.resolve(key), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
-        } catch (IOException failure) {
-            throw StoreFailure.of(failure);
-        }
+    /** The content of a stored name. */
+    public StoredFile find(String name) {
+        Matcher parts = STORED_NAME.matcher(name);
+        return (parts.matches() ? files.find(parts.group("key")) : Optional.<StoredFile>empty())
+                .orElseThrow(() -> Reason.NOT_FOUND.because("There is no file “%.250s”.".formatted(name)));
     }
 
-    private static void copy(InputStream content, Path target) throws IOException {
+    /** The name that a stored file came with. */
+    public static String originalName(String name) {
+        return STORED_NAME.matcher(name).matches() ? name.substring(name.indexOf('_') + 1) : name;
+    }
+
+    public void delete(String name) {
+        files.delete(find(name).key());
+    }
+
+    /** All complete files, in the order of their keys. */
+    public List<StoredFile> all() {
+        return files.all();
+    }
+
+    /** Writes content into a file, and refuses it once it passes the limit. */
+    public static void receive(InputStream content, Path target) throws IOException {
         try (OutputStream file = Files.newOutputStream(target)) {
             byte[] buffer = new byte[1 << 16];
             long total = 0;
@@ -83,49 +88,14 @@ public final class Uploads {
         }
     }
 
-    /** Where the content of a stored name is. */
-    public Path find(String name) {
-        Matcher parts = STORED_NAME.matcher(name);
-        Path file = folder.resolve(parts.matches() ? parts.group("key") : "none");
-        if (!Files.isRegularFile(file)) {
-            throw Reason.NOT_FOUND.because("There is no file “%.250s”.".formatted(name));
-        }
-        return file;
-    }
-
-    /** The name that a stored file came with. */
-    public static String originalName(String name) {
-        return STORED_NAME.matcher(name).matches() ? name.substring(name.indexOf('_') + 1) : name;
-    }
-
-    public void delete(String name) {
-        try {
-            Files.delete(find(name));
-        } catch (IOException failure) {
-            throw StoreFailure.of(failure);
-        }
-    }
-
-    /** All complete files, each named by its key. */
-    public List<Path> all() throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(
-                            file -> KEY.matcher(file.getFileName().toString()).matches())
-                    .toList();
-        }
-    }
-
     public boolean has(String key) {
-        return KEY.matcher(key).matches() && Files.exists(folder.resolve(key));
+        return KEY.matcher(key).matches() && files.find(key).isPresent();
     }
 
     /** Brings back a file of a backup. Files never change, so one that is still there stays. */
     public void restore(String key, InputStream content) {
-        if (KEY.matcher(key).matches() && !Files.exists(folder.resolve(key))) {
-            write(key, content);
+        if (KEY.matcher(key).matches() && !has(key)) {
+            files.put(key, content);
         }
     }
 }

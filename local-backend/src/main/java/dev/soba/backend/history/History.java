@@ -5,7 +5,6 @@ import dev.soba.backend.store.StoreFailure;
 import dev.soba.backend.threads.Daemons;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ public final class History implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(History.class);
     private static final int MOST_UNWRITTEN = 2000;
     private static final long PAUSE_IN_MILLISECONDS = 50;
+    private static final long RETRY_IN_MILLISECONDS = 1000;
 
     private final HistoryStore store;
     private final Supplier<HistorySettings> settings;
@@ -38,6 +38,9 @@ public final class History implements AutoCloseable {
     private final AtomicLong lastId = new AtomicLong();
     private final ScheduledThreadPoolExecutor writer = new ScheduledThreadPoolExecutor(1, Daemons.named("history"));
     private final AtomicBoolean planned = new AtomicBoolean();
+
+    /** The latest state of the runs that are being written, or wait for the database to come back. */
+    private final Map<Long, RunDetail> pending = new LinkedHashMap<>();
 
     public History(HistoryStore store, Supplier<HistorySettings> settings, Clock clock) {
         this.store = store;
@@ -53,7 +56,7 @@ public final class History implements AutoCloseable {
 
     public long newId() {
         long now = RunSummary.idAt(clock.instant());
-        return lastId.updateAndGet(last -> Math.max(last + 1, now));
+        return lastId.updateAndGet(last -> store.ownIdFrom(Math.max(last + 1, now)));
     }
 
     /** Where the writer falls behind, the run that hands in does the writing, which slows the runs down. */
@@ -61,13 +64,19 @@ public final class History implements AutoCloseable {
         unwritten.add(run);
         if (unwritten.size() > MOST_UNWRITTEN) {
             flush();
-        } else if (planned.compareAndSet(false, true) && !writer.isShutdown()) {
+        } else {
+            flushAfter(PAUSE_IN_MILLISECONDS);
+        }
+    }
+
+    private void flushAfter(long milliseconds) {
+        if (planned.compareAndSet(false, true) && !writer.isShutdown()) {
             Future<?> unused = writer.schedule(
                     () -> {
                         planned.set(false);
                         flush();
                     },
-                    PAUSE_IN_MILLISECONDS,
+                    milliseconds,
                     TimeUnit.MILLISECONDS);
         }
     }
@@ -107,25 +116,30 @@ public final class History implements AutoCloseable {
 
     /** Applies the limits now, as after they were changed. */
     public synchronized void prune() {
-        write(List.of());
+        write();
     }
 
     private synchronized void flush() {
         List<RunDetail> batch = new ArrayList<>();
-        if (unwritten.drainTo(batch) > 0) {
-            Map<Long, RunDetail> latest = new LinkedHashMap<>();
-            batch.forEach(run -> latest.put(run.summary().id(), run));
-            write(latest.values());
+        unwritten.drainTo(batch);
+        batch.forEach(run -> pending.put(run.summary().id(), run));
+        if (!pending.isEmpty()) {
+            write();
         }
     }
 
     /** A history that cannot be written must not stop the workflows. */
-    private void write(Collection<RunDetail> runs) {
+    private void write() {
         try {
-            store.save(runs, settings.get(), clock.instant());
+            store.save(pending.values(), settings.get(), clock.instant());
         } catch (StoreFailure failure) {
-            LOG.warn("{} runs are missing from the history. {}", runs.size(), failure.getMessage());
+            if (failure.isPassing() && pending.size() <= MOST_UNWRITTEN && !writer.isShutdown()) {
+                flushAfter(RETRY_IN_MILLISECONDS);
+                return;
+            }
+            LOG.warn("{} runs are missing from the history. {}", pending.size(), failure.getMessage());
         }
+        pending.clear();
         listeners.forEach(Runnable::run);
     }
 

@@ -17,6 +17,11 @@ public interface HistoryStore extends AutoCloseable {
 
     void delete(RunQuery query);
 
+    /** The lowest id from this one on that no other server can give to a run. */
+    default long ownIdFrom(long lowest) {
+        return lowest;
+    }
+
     @Override
     void close();
 }

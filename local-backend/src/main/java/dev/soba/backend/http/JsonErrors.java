@@ -64,8 +64,9 @@ public final class JsonErrors {
     private static void fail(Exception failure, Context call) {
         if (failure instanceof StoreFailure storage) {
             LOG.error("{} {} failed. {}", call.method(), call.path(), storage.getMessage());
-            HttpStatus status =
-                    storage.isDiskFull() ? HttpStatus.INSUFFICIENT_STORAGE : HttpStatus.INTERNAL_SERVER_ERROR;
+            HttpStatus status = storage.isDiskFull()
+                    ? HttpStatus.INSUFFICIENT_STORAGE
+                    : storage.isPassing() ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.INTERNAL_SERVER_ERROR;
             answer(call, status.getCode(), INTERNAL_ERROR, storage.getMessage());
         } else {
             LOG.error("{} {} failed", call.method(), call.path(), failure);

@@ -3,6 +3,7 @@ package dev.soba.backend.parse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.soba.backend.files.StoredFile;
 import dev.soba.backend.files.Uploads;
 import dev.soba.backend.http.Bodies;
 import dev.soba.backend.http.Reception;
@@ -22,8 +23,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -104,7 +103,7 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
 
     private void serve(Context http) throws IOException {
         String name = Reception.segments(http.path()).get(3);
-        Path file = uploads.find(name);
+        StoredFile file = uploads.find(name);
         String type = Objects.requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), ContentType.OCTET_STREAM);
         boolean shown = SHOWN.matcher(type).matches();
         String encodedName = URLEncoder.encode(Uploads.originalName(name), StandardCharsets.UTF_8)
@@ -126,8 +125,8 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
     }
 
     /** Players ask for one part at a time. Javalin's own support sends more than the part, which Safari refuses. */
-    private static void send(Path file, Context http) throws IOException {
-        long size = Files.size(file);
+    private static void send(StoredFile file, Context http) throws IOException {
+        long size = file.size();
         List<ByteRange> ranges =
                 ByteRange.parse(Reception.header(http, Header.RANGE).stream().toList(), size);
         boolean partial = ranges.size() == 1;
@@ -137,7 +136,7 @@ record FileRoutes(Uploads uploads, Mode mode, Reception reception) {
                     .header(Header.CONTENT_RANGE, ranges.get(0).toHeaderValue(size));
         }
         http.res().setContentLengthLong(length);
-        try (InputStream content = Files.newInputStream(file)) {
+        try (InputStream content = file.open()) {
             content.skipNBytes(partial ? ranges.get(0).first() : 0);
             IO.copy(content, http.res().getOutputStream(), length);
         }

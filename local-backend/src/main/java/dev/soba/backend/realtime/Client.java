@@ -21,6 +21,7 @@ import dev.soba.backend.schema.Action;
 import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.schema.Table;
 import dev.soba.backend.store.Change;
+import dev.soba.backend.store.StoreFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,9 @@ final class Client {
             } catch (RefusedException ended) {
                 sessionToken = Optional.empty();
                 sendError(MissingNode.getInstance(), ended);
+            } catch (StoreFailure unknown) {
+                // Going on as nobody would hide events unnoticed. A client that is cut off fetches anew.
+                outlet.cutOff();
             }
         }
     }

@@ -29,4 +29,8 @@ final class Outlet {
     void ping() {
         session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
     }
+
+    void cutOff() {
+        session.disconnect();
+    }
 }

@@ -1,10 +1,7 @@
 package dev.soba.backend.settings;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.refusal.RefusedException;
 import dev.soba.backend.store.StoreFailure;
 import dev.soba.core.storage.AtomicFiles;
@@ -12,12 +9,11 @@ import dev.soba.core.storage.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Optional;
 
 /** The settings of a data folder, in its {@code settings.json}. */
-public final class SettingsFile {
-    private static final int VERSION = 1;
-    private static final int SUBMISSION_PORT = 587;
+public final class SettingsFile implements Settings {
+    private static final String FILE = "settings.json";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Path file;
@@ -28,11 +24,19 @@ public final class SettingsFile {
         this.settings = settings;
     }
 
+    /** The settings of a folder, if somebody has written any. */
+    public static Optional<BackendSettings> writtenIn(Path folder) throws IOException {
+        return Files.exists(folder.resolve(FILE)) ? Optional.of(in(folder).get()) : Optional.empty();
+    }
+
     public static SettingsFile in(Path folder) throws IOException {
-        Path file = folder.resolve("settings.json");
+        Path file = folder.resolve(FILE);
         try {
             return new SettingsFile(
-                    file, Files.exists(file) ? read(JSON.readTree(TextFiles.read(file))) : BackendSettings.DEFAULT);
+                    file,
+                    Files.exists(file)
+                            ? SettingsJson.read(JSON.readTree(TextFiles.read(file)))
+                            : BackendSettings.DEFAULT);
         } catch (JsonProcessingException damage) {
             throw new IOException(
                     "%s is not valid JSON at line %d. Mend or remove it."
@@ -43,52 +47,19 @@ public final class SettingsFile {
         }
     }
 
+    @Override
     public BackendSettings get() {
         return settings;
     }
 
+    @Override
     public synchronized void set(BackendSettings changed) {
         try {
-            AtomicFiles.write(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(write(changed)));
+            AtomicFiles.write(
+                    file, JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(SettingsJson.write(changed)));
             settings = changed;
         } catch (IOException failure) {
             throw StoreFailure.of(failure);
         }
-    }
-
-    private static BackendSettings read(JsonNode json) {
-        if (json.path("version").asInt(VERSION) > VERSION) {
-            throw Reason.INVALID_VALUE.because("A newer Soba wrote it. Update Soba.");
-        }
-        return new BackendSettings(
-                json.path("origins").valueStream().map(JsonNode::asText).toList(),
-                json.optional("publicUrl")
-                        .filter(JsonNode::isTextual)
-                        .map(url -> BackendSettings.publicUrlOf(url.asText())),
-                json.path("verifiesEmails").asBoolean(),
-                json.optional("mail").filter(JsonNode::isObject).map(SettingsFile::mail),
-                HistorySettings.read(json.path("history")));
-    }
-
-    private static MailSettings mail(JsonNode json) {
-        String security = json.path("security").asText(MailSettings.Security.STARTTLS.name());
-        return new MailSettings(
-                json.path("host").asText(),
-                json.path("port").asInt(SUBMISSION_PORT),
-                Arrays.stream(MailSettings.Security.values())
-                        .filter(known -> known.name().equalsIgnoreCase(security))
-                        .findFirst()
-                        .orElseThrow(() -> Reason.INVALID_VALUE.because("“security” must be STARTTLS, TLS or NONE.")),
-                json.path("user").asText(),
-                json.path("from").asText());
-    }
-
-    private static ObjectNode write(BackendSettings settings) {
-        ObjectNode json = JSON.createObjectNode().put("version", VERSION);
-        settings.origins().forEach(json.putArray("origins")::add);
-        settings.publicUrl().ifPresent(url -> json.put("publicUrl", url.toString()));
-        json.put("verifiesEmails", settings.verifiesEmails());
-        settings.mail().ifPresent(mail -> json.set("mail", JSON.valueToTree(mail)));
-        return json.set("history", JSON.valueToTree(settings.history()));
     }
 }

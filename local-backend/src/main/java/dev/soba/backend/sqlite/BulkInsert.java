@@ -1,6 +1,7 @@
 package dev.soba.backend.sqlite;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.soba.backend.sql.Sql;
 import dev.soba.backend.store.Load;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,7 +67,10 @@ final class BulkInsert {
                 .mapToObj(index -> index < shared.size() ? "?" + (index + 1) : "?")
                 .collect(Collectors.joining(",", "(", ")"));
         // A failure undoes the whole transaction, so OR FAIL spares SQLite a journal for each statement.
-        Sql sql = new Sql("INSERT OR FAIL INTO ").table(load.table()).add(" (");
-        return sql.join(", ", fields, sql::column).add(") VALUES ").join(",", Collections.nCopies(rows, row), sql::add);
+        Sql sql =
+                new Sql("INSERT OR FAIL INTO ").name(Naming.table(load.table())).add(" (");
+        return sql.join(", ", fields, field -> sql.name(Naming.column(field)))
+                .add(") VALUES ")
+                .join(",", Collections.nCopies(rows, row), sql::add);
     }
 }

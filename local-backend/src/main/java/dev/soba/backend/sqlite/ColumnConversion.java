@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Table;
+import dev.soba.backend.sql.Relations;
+import dev.soba.backend.sql.Sql;
 import java.util.function.UnaryOperator;
 
 /** Fills a column of the new type beside the old one, row by row, and then lets it take the old one's place. */
@@ -47,14 +49,14 @@ final class ColumnConversion {
                             table.name(),
                             old.name())
                     .add(" GROUP BY owner) AS links JOIN ")
-                    .table(table.name())
+                    .name(Naming.table(table.name()))
                     .add(" AS records ON records.objectId = links.owner");
         }
-        return sql.column(old.name())
+        return sql.name(Naming.column(old.name()))
                 .add(" FROM ")
-                .table(table.name())
+                .name(Naming.table(table.name()))
                 .add(" AS records WHERE ")
-                .column(old.name())
+                .name(Naming.column(old.name()))
                 .add(" IS NOT NULL");
     }
 
@@ -67,9 +69,9 @@ final class ColumnConversion {
                     value.valueStream().map(JsonNode::asText).toList());
         } else {
             link.execute(new Sql("UPDATE ")
-                    .table(table.name())
+                    .name(Naming.table(table.name()))
                     .add(" SET ")
-                    .column(successor.name())
+                    .name(Naming.column(successor.name()))
                     .add(" = ")
                     .value(value)
                     .add(" WHERE " + Sql.SEQUENCE + " = ")

@@ -1,9 +1,13 @@
 package dev.soba.backend.sqlite;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.soba.backend.refusal.Reason;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.soba.backend.refusal.RefusedException;
 import dev.soba.backend.schema.ColumnType;
+import dev.soba.backend.sql.Rows;
+import dev.soba.backend.sql.Sql;
+import dev.soba.backend.sql.Statements;
 import dev.soba.backend.store.StoreFailure;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -11,6 +15,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +28,7 @@ import org.sqlite.core.Codes;
 import org.sqlite.core.DB;
 
 /** One connection, with its prepared statements. One thread uses it at a time. */
-final class Link {
+final class Link implements Statements {
     private static final int KEPT_STATEMENTS = 64;
     private static final String JAVA_FUNCTION = "soba_java";
 
@@ -35,14 +40,6 @@ final class Link {
     private @Nullable RuntimeException callbackFailure;
 
     private record Callback(ColumnType type, UnaryOperator<JsonNode> function) {}
-
-    interface RowAction {
-        void take(ResultSet row) throws SQLException;
-    }
-
-    interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
-    }
 
     /** A write would have given two rows the same value in a unique index. */
     static final class Duplicate extends RuntimeException {
@@ -56,10 +53,8 @@ final class Link {
             // SQLite's message ends in "failed: data_table.one, data_table.other)".
             String fields = String.valueOf(getMessage())
                     .replaceAll("^.*failed: |\\)$", "")
-                    .replace(Sql.tableName(table) + ".", "")
-                    .replace(", ", "” and “");
-            return Reason.DUPLICATE.because(
-                    "Another record of “%s” has the same “%s”, which must be unique.".formatted(table, fields));
+                    .replace(Naming.table(table) + ".", "");
+            return Rows.duplicateIn(table, List.of(fields.split(", ")));
         }
     }
 
@@ -80,21 +75,20 @@ final class Link {
         callbacks.clear();
     }
 
-    void execute(String command) {
-        execute(new Sql(command));
+    @Override
+    public Sql list(Collection<String> texts) {
+        ArrayNode array = JsonNodeFactory.instance.arrayNode();
+        texts.forEach(array::add);
+        return SqlValues.list(array);
     }
 
-    void execute(Sql sql) {
-        forEach(sql, row -> {});
+    @Override
+    public String text(ResultSet row, int column) throws SQLException {
+        return row.getString(column);
     }
 
-    <T> List<T> query(Sql sql, RowReader<T> reader) {
-        List<T> results = new ArrayList<>();
-        forEach(sql, row -> results.add(reader.read(row)));
-        return results;
-    }
-
-    void forEach(Sql sql, RowAction action) {
+    @Override
+    public void forEach(Sql sql, RowAction action) {
         String text = sql.text();
         try {
             PreparedStatement kept = statements.remove(text);
@@ -112,7 +106,10 @@ final class Link {
     }
 
     private static void run(PreparedStatement statement, Sql sql, RowAction action) throws SQLException {
-        sql.bind(statement);
+        List<JsonNode> values = sql.values();
+        for (int index = 0; index < values.size(); index++) {
+            statement.setObject(index + 1, SqlValues.toSql(values.get(index)));
+        }
         if (statement.execute()) {
             try (ResultSet rows = statement.getResultSet()) {
                 while (rows.next()) {

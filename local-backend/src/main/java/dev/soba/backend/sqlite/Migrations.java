@@ -7,6 +7,8 @@ import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Schema;
 import dev.soba.backend.schema.Table;
 import dev.soba.backend.schema.Typed;
+import dev.soba.backend.sql.Sql;
+import dev.soba.backend.sql.StoredSchema;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,17 +72,17 @@ final class Migrations {
             if (column.name().equalsIgnoreCase(Managed.ACL) || column.name().equals(Typed.CLASS_NAME)) {
                 String moved = column.name() + " field";
                 link.execute(new Sql("ALTER TABLE ")
-                        .table(name)
+                        .name(Naming.table(name))
                         .add(" RENAME ")
-                        .column(column.name())
+                        .name(Naming.column(column.name()))
                         .add(" TO ")
-                        .column(moved));
+                        .name(Naming.column(moved)));
                 own.add(Column.of(moved, column.type()));
             } else if (!Managed.includes(column.name())) {
                 own.add(column);
             }
         }
-        link.execute(new Sql("ALTER TABLE ").table(name).add(" ADD COLUMN ACL TEXT"));
+        link.execute(new Sql("ALTER TABLE ").name(Naming.table(name)).add(" ADD COLUMN ACL TEXT"));
         return new Table(name, own, List.of(), Optional.empty());
     }
 }

@@ -16,6 +16,9 @@ import dev.soba.backend.schema.GeoPoint;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Schema;
 import dev.soba.backend.schema.Table;
+import dev.soba.backend.sql.Relations;
+import dev.soba.backend.sql.Rows;
+import dev.soba.backend.sql.Sql;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -44,7 +47,7 @@ final class Selection {
     }
 
     Selection where(Filter filter) {
-        sql.add(" FROM ").table(table.name()).add(" AS " + alias);
+        sql.add(" FROM ").name(Naming.table(table.name())).add(" AS " + alias);
         if (!filter.equals(Filter.EVERYTHING)) {
             sql.add(" WHERE ");
             add(filter);
@@ -154,30 +157,24 @@ final class Selection {
     }
 
     private void among(String field, JsonNode values) {
-        column(field).add(" IN ").list(values);
+        column(field).add(" IN ").add(SqlValues.list(values));
         if (values.valueStream().anyMatch(JsonNode::isNull)) {
             sql.add(" OR ");
             column(field).add(" IS NULL");
         }
     }
 
-    /** LIKE ignores the case of A to Z only, and takes no long pattern. */
     private boolean like(String field, Operator operator, String text) {
-        if (!text.matches("[ -~]{0,1000}")) {
-            return false;
-        }
-        String pattern = (operator == Operator.STARTS_WITH ? "" : "%")
-                + text.replaceAll("[\\\\%_]", "\\\\$0")
-                + (operator == Operator.ENDS_WITH ? "" : "%");
-        column(field).add(" LIKE ").value(pattern).add(" ESCAPE '\\'");
-        return true;
+        Optional<String> pattern = Rows.likePattern(operator, text);
+        pattern.ifPresent(plain -> column(field).add(" LIKE ").value(plain).add(" ESCAPE '\\'"));
+        return pattern.isPresent();
     }
 
     private void addPermits(Filter.Permits permits) {
         column(Managed.ACL).add(" IS NULL OR EXISTS (SELECT 1 FROM json_each(");
         column(Managed.ACL)
                 .add(") AS entry WHERE entry.key IN ")
-                .list(permits.audiences())
+                .add(link.list(permits.audiences()))
                 .add(" AND entry.value ->> ")
                 .value(permits.right())
                 .add(")");
@@ -220,6 +217,6 @@ final class Selection {
     }
 
     private Sql column(String field) {
-        return sql.add(alias).add(".").column(field);
+        return sql.add(alias).add(".").name(Naming.column(field));
     }
 }

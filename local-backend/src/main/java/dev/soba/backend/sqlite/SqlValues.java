@@ -1,8 +1,6 @@
 package dev.soba.backend.sqlite;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
@@ -11,8 +9,8 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.StoredValues;
-import dev.soba.backend.schema.Table;
-import dev.soba.backend.store.StoreFailure;
+import dev.soba.backend.sql.Rows;
+import dev.soba.backend.sql.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between JSON values and what SQLite stores. */
 final class SqlValues {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     private SqlValues() {}
 
     static String declarationOf(ColumnType type) {
@@ -30,13 +26,6 @@ final class SqlValues {
             case BOOLEAN -> "INTEGER";
             default -> "TEXT";
         };
-    }
-
-    /** The columns that a row has: relations live in a table of their own. */
-    static List<Column> storedColumns(Table table) {
-        List<Column> columns = table.allColumns();
-        columns.removeIf(column -> column.type() == ColumnType.RELATION);
-        return columns;
     }
 
     static @Nullable Object toSql(JsonNode value) {
@@ -77,14 +66,11 @@ final class SqlValues {
                     ? BooleanNode.valueOf(number.longValue() != 0)
                     : StoredValues.number(number.longValue());
         }
-        return type.isScalar() ? TextNode.valueOf(stored.toString()) : parse(stored.toString());
+        return type.isScalar() ? TextNode.valueOf(stored.toString()) : Rows.parse(stored.toString());
     }
 
-    static JsonNode parse(String json) {
-        try {
-            return JSON.readTree(json);
-        } catch (JsonProcessingException damage) {
-            throw new StoreFailure(damage, false);
-        }
+    /** A list of any length as one parameter, which keeps the statement's text the same. */
+    static Sql list(JsonNode array) {
+        return new Sql("(SELECT value FROM json_each(").value(array).add("))");
     }
 }

@@ -1,32 +1,20 @@
 package dev.soba.backend.sqlite;
 
-import dev.soba.backend.history.HistoryStore;
-import dev.soba.backend.history.RunDetail;
-import dev.soba.backend.history.RunJson;
-import dev.soba.backend.history.RunQuery;
-import dev.soba.backend.history.RunStatus;
-import dev.soba.backend.history.RunSummary;
-import dev.soba.backend.history.TriggerKind;
 import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.refusal.RefusedException;
-import dev.soba.backend.settings.HistorySettings;
+import dev.soba.backend.sql.Sql;
+import dev.soba.backend.sql.SqlHistory;
+import dev.soba.backend.sql.Statements;
 import dev.soba.backend.store.StoreFailure;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The history in a file of its own, so that it never holds up the records, and backups do not carry it. */
-public final class SqliteHistory implements HistoryStore {
+public final class SqliteHistory extends SqlHistory {
     private static final int VERSION = 1;
-    private static final String SUMMARY = "SELECT id, workflow, cause, status, duration, error FROM runs";
-    private static final long BYTES_BESIDE_THE_DETAIL = 200;
     private static final List<String> LAYOUT = List.of(
             "CREATE TABLE runs (id INTEGER PRIMARY KEY, workflow TEXT, cause TEXT, status TEXT, duration INTEGER, error TEXT, bytes INTEGER)",
             "CREATE TABLE details (id INTEGER PRIMARY KEY, json TEXT)",
@@ -74,158 +62,28 @@ public final class SqliteHistory implements HistoryStore {
             if (version == 0) {
                 LAYOUT.forEach(link::execute);
             }
-            link.execute(
-                    "UPDATE runs SET status = 'interrupted', error = 'The backend ended during the run.' WHERE status = 'running'");
+            link.execute(INTERRUPT);
             return version;
         });
     }
 
     @Override
-    public void save(Collection<RunDetail> runs, HistorySettings limits, Instant now) {
-        change(runs.isEmpty(), link -> {
-            long count = 0;
-            long bytes = 0;
-            for (RunDetail run : runs) {
-                List<Long> replaced = link.query(
-                        new Sql("SELECT bytes FROM runs WHERE id = ")
-                                .value(run.summary().id()),
-                        row -> row.getLong(1));
-                count += 1 - replaced.size();
-                bytes += insert(link, run)
-                        - replaced.stream().mapToLong(Long::longValue).sum();
-            }
-            link.execute(new Sql("UPDATE totals SET runs = runs + ")
-                    .value(count)
-                    .add(", bytes = bytes + ")
-                    .value(bytes));
-            remove(
-                    link,
-                    RunQuery.ALL.between(
-                            0,
-                            Math.max(
-                                    oldestWithin(link, limits),
-                                    RunSummary.idAt(now.minus(Duration.ofDays(limits.days()))))));
-        });
-    }
-
-    private static long insert(Link link, RunDetail run) {
-        RunSummary summary = run.summary();
-        String json = RunJson.write(run).toString();
-        long bytes = json.length() + summary.error().length() + BYTES_BESIDE_THE_DETAIL;
-        link.execute(new Sql("REPLACE INTO runs VALUES (")
-                .value(summary.id())
-                .add(", ")
-                .value(summary.workflow())
-                .add(", ")
-                .value(RunJson.idOf(summary.trigger()))
-                .add(", ")
-                .value(RunJson.idOf(summary.status()))
-                .add(", ")
-                .value(summary.duration().toNanos())
-                .add(", ")
-                .value(summary.error())
-                .add(", ")
-                .value(bytes)
-                .add(")"));
-        link.execute(new Sql("REPLACE INTO details VALUES (")
-                .value(summary.id())
-                .add(", ")
-                .value(json)
-                .add(")"));
-        return bytes;
-    }
-
-    /** The lowest id that the limits on count and size leave room for. */
-    private static long oldestWithin(Link link, HistorySettings limits) {
-        long[] excess = link.query(new Sql("SELECT runs, bytes FROM totals"), row ->
-                        new long[] {row.getLong(1) - limits.runs(), row.getLong(2) - limits.megabytes() * 1_000_000L})
-                .get(0);
-        long oldest = 0;
-        while (excess[0] > 0 || excess[1] > 0) {
-            List<long[]> page = link.query(
-                    new Sql("SELECT id, bytes FROM runs WHERE id >= ")
-                            .value(oldest)
-                            .add(" ORDER BY id LIMIT 200"),
-                    row -> new long[] {row.getLong(1), row.getLong(2)});
-            if (page.isEmpty()) {
-                break;
-            }
-            for (int index = 0; index < page.size() && (excess[0] > 0 || excess[1] > 0); index++) {
-                oldest = page.get(index)[0] + 1;
-                excess[0]--;
-                excess[1] -= page.get(index)[1];
-            }
-        }
-        return oldest;
+    protected <T> T read(Function<Statements, T> work) {
+        return database.withReader(work::apply);
     }
 
     @Override
-    public void forEach(RunQuery query, int limit, Consumer<RunSummary> action) {
-        database.withReader(link -> {
-            link.forEach(
-                    where(new Sql(SUMMARY), query)
-                            .add(" ORDER BY id DESC LIMIT 0 + ")
-                            .value(limit),
-                    row -> action.accept(summaryOf(row)));
-            return query;
-        });
-    }
-
-    @Override
-    public Optional<RunDetail> get(long id) {
-        return database
-                .withReader(link -> link.query(
-                        new Sql(SUMMARY.replace(" FROM", ", json FROM") + " JOIN details USING (id) WHERE id = ")
-                                .value(id),
-                        row -> RunJson.read(summaryOf(row), SqlValues.parse(row.getString(7)))))
-                .stream()
-                .findFirst();
-    }
-
-    private static RunSummary summaryOf(ResultSet row) throws SQLException {
-        return new RunSummary(
-                row.getLong(1),
-                row.getString(2),
-                RunJson.withId(TriggerKind.class, row.getString(3)),
-                RunJson.withId(RunStatus.class, row.getString(4)),
-                Duration.ofNanos(row.getLong(5)),
-                row.getString(6));
-    }
-
-    @Override
-    public void delete(RunQuery query) {
-        change(true, link -> remove(link, query));
-    }
-
-    private static void remove(Link link, RunQuery query) {
-        link.execute(where(
-                        new Sql(
-                                "UPDATE totals SET (runs, bytes) = (SELECT totals.runs - count(*), totals.bytes - total(runs.bytes) FROM runs"),
-                        query)
-                .add(")"));
-        link.execute(where(new Sql("DELETE FROM details WHERE id IN (SELECT id FROM runs"), query)
-                .add(")"));
-        link.execute(where(new Sql("DELETE FROM runs"), query));
-    }
-
-    private void change(boolean emptiesLog, Consumer<Link> work) {
+    protected void change(boolean freesSpace, Consumer<Statements> work) {
         database.withWriter(link -> {
             Database.transaction(link, "BEGIN IMMEDIATE", () -> {
                 work.accept(link);
                 return link;
             });
-            if (emptiesLog) {
+            if (freesSpace) {
                 link.execute("PRAGMA wal_checkpoint(TRUNCATE)");
             }
             return link;
         });
-    }
-
-    private static Sql where(Sql sql, RunQuery query) {
-        sql.add(" WHERE id >= ").value(query.from()).add(" AND id < ").value(query.before());
-        query.workflow().ifPresent(workflow -> sql.add(" AND workflow = ").value(workflow));
-        query.status().ifPresent(status -> sql.add(" AND status = ").value(RunJson.idOf(status)));
-        return sql;
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.soba.backend.sqlite;
 import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.refusal.RefusedException;
 import dev.soba.backend.schema.Table;
+import dev.soba.backend.sql.Sql;
+import dev.soba.backend.sql.StoredSchema;
 import dev.soba.backend.store.Change;
 import dev.soba.backend.store.Snapshot;
 import dev.soba.backend.store.Store;
@@ -19,7 +21,6 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.sqlite.SQLiteJDBCLoader;
 
 /** Keeps tables in a file that no other store can open meanwhile. */
@@ -46,6 +47,16 @@ public final class SqliteStore implements Store {
             Files.createDirectories(folder);
         }
         return open(folder.resolve(FILE), folder.resolve(LOCK), workload);
+    }
+
+    /** Opens or makes a single file such as {@link #copyTo} writes. */
+    public static SqliteStore openCopy(Path file) throws IOException {
+        return open(file, file.resolveSibling(LOCK), Workload.BULK);
+    }
+
+    /** Whether a backend has kept data in the folder. */
+    public static boolean isIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
     }
 
     /** Loads SQLite's library ahead of its first use. */
@@ -80,7 +91,7 @@ public final class SqliteStore implements Store {
     @Override
     public <T> T read(Function<Snapshot, T> work) {
         return database.withReader(link -> Database.transaction(
-                link, "BEGIN", () -> work.apply(new SqliteSnapshot(link, latest.refreshed(link)))));
+                link, "BEGIN", () -> work.apply(new SqliteTransaction(link, latest.refreshed(link)))));
     }
 
     @Override
@@ -88,7 +99,7 @@ public final class SqliteStore implements Store {
         return database.withWriter(link -> {
             SqliteTransaction transaction = new SqliteTransaction(link, latest);
             T result = Database.transaction(link, "BEGIN IMMEDIATE", () -> work.apply(transaction));
-            latest = transaction.stored;
+            latest = transaction.stored();
             report(transaction.changes());
             return result;
         });
@@ -121,15 +132,13 @@ public final class SqliteStore implements Store {
             link.restoreFrom(file);
             latest = StoredSchema.UNREAD.refreshed(link);
             touched.putAll(latest.schema().tables());
-            report(touched.values().stream()
-                    .flatMap(table ->
-                            Stream.of(Change.Kind.SCHEMA, Change.Kind.RESET).map(kind -> Change.ofTable(kind, table)))
-                    .toList());
+            report(Change.ofReplaced(touched.values()));
             return file;
         });
     }
 
-    private static void checkAndMigrate(Path file) {
+    /** Refuses a copy that is damaged or too new, and brings an old one up to date. */
+    public static void checkAndMigrate(Path file) {
         try (SqliteStore copy = open(file, file.resolveSibling(LOCK), Workload.MIXED)) {
             List<String> findings = copy.database.withReader(
                     link -> link.query(new Sql("PRAGMA quick_check"), row -> row.getString(1)));

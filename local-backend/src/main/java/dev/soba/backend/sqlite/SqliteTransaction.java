@@ -1,123 +1,123 @@
 package dev.soba.backend.sqlite;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.query.Filter;
+import dev.soba.backend.query.Query;
 import dev.soba.backend.schema.Column;
-import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Table;
-import dev.soba.backend.store.Change;
+import dev.soba.backend.sql.Rows;
+import dev.soba.backend.sql.Sql;
+import dev.soba.backend.sql.SqlTransaction;
+import dev.soba.backend.sql.StoredSchema;
 import dev.soba.backend.store.Load;
-import dev.soba.backend.store.Transaction;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** The changes of one write, which it also notes down for the listeners. */
-final class SqliteTransaction extends SqliteSnapshot implements Transaction {
-    private final List<Change> changes = new ArrayList<>();
+/** A transaction on a file in which each field is a column. */
+final class SqliteTransaction extends SqlTransaction {
+    final Link link;
 
     SqliteTransaction(Link link, StoredSchema stored) {
         super(link, stored);
-    }
-
-    List<Change> changes() {
-        return changes;
+        this.link = link;
     }
 
     @Override
-    public void define(Table table) {
-        Optional<Table> before = schema().table(table.name());
-        if (before.equals(Optional.of(table))) {
-            return;
-        }
-        TableLayout layout = new TableLayout(link, table);
-        before.ifPresentOrElse(layout::alterFrom, layout::create);
-        stored = StoredSchema.save(link, schema().with(table));
-        changes.add(Change.ofTable(Change.Kind.SCHEMA, table));
+    public Optional<ObjectNode> get(String table, String id) {
+        List<Column> columns = Rows.storedColumns(schema().require(table));
+        Sql sql = select(columns)
+                .add(" FROM ")
+                .name(Naming.table(table))
+                .add(" WHERE objectId = ")
+                .value(id);
+        return link.query(sql, row -> SqlValues.recordOf(row, columns)).stream().findFirst();
     }
 
     @Override
-    public void drop(String name) {
-        Table table = schema().require(name);
-        clear(name);
-        link.execute(new Sql("DROP TABLE ").table(name));
-        stored = StoredSchema.save(link, schema().without(name));
-        changes.add(Change.ofTable(Change.Kind.SCHEMA, table));
+    public void forEach(String table, Query query, Consumer<ObjectNode> action) {
+        List<Column> columns = Rows.storedColumns(schema().require(table));
+        Sql sql = select(columns);
+        new Selection(sql, link, schema(), table).where(query.filter()).orderBy(query.order());
+        // SQLite plans a statement anew for each value of a bare LIMIT parameter.
+        sql.add(" LIMIT 0 + ").value(query.limit()).add(" OFFSET ").value(query.skip());
+        link.forEach(sql, row -> action.accept(SqlValues.recordOf(row, columns)));
+    }
+
+    private static Sql select(List<Column> columns) {
+        Sql sql = new Sql("SELECT ");
+        return sql.join(", ", columns, column -> sql.name(Naming.column(column.name())));
     }
 
     @Override
-    public void renameTable(String from, String to) {
-        Table before = schema().require(from);
-        stored = StoredSchema.save(link, schema().withTableRenamed(from, to));
-        TableRenaming renaming = new TableRenaming(link, from, to);
-        renaming.moveTable();
-        noteRewritten(before);
-        for (Table table : schema().visible()) {
-            boolean leadsToIt =
-                    table.columns().stream().anyMatch(column -> column.target().equals(to));
-            if (renaming.mendPointersIn(table) || leadsToIt || table.name().equals(to)) {
-                noteRewritten(table);
-            }
-        }
+    public long count(String table, Filter filter) {
+        Sql sql = new Sql("SELECT count(*)");
+        new Selection(sql, link, schema(), table).where(filter);
+        return link.query(sql, row -> row.getLong(1)).get(0);
     }
 
     @Override
-    public void renameColumn(String name, String from, String to) {
-        Table before = schema().require(name);
-        Table after = before.withColumnRenamed(from, to);
+    protected void createTable(Table table) {
+        new TableLayout(link, table).create();
+    }
+
+    @Override
+    protected void alterTable(Table before, Table after) {
+        new TableLayout(link, after).alterFrom(before);
+    }
+
+    @Override
+    protected void moveTable(Table before, String to) {
+        new TableRenaming(link, before.name(), to).moveTable();
+    }
+
+    @Override
+    protected boolean mendPointersIn(Table table, String from, String to) {
+        return new TableRenaming(link, from, to).mendPointersIn(table);
+    }
+
+    @Override
+    protected void moveColumn(Table before, Table after, String from, String to) {
         new TableLayout(link, after).renameColumn(before.requireColumn(from), to);
-        stored = StoredSchema.save(link, schema().with(after));
-        noteRewritten(after);
     }
 
     @Override
-    public void convertColumn(String name, Column column, UnaryOperator<JsonNode> convert) {
-        Table before = schema().require(name);
-        Table after = before.withColumnReplaced(column);
-        new ColumnConversion(this, after, before.requireColumn(column.name()), convert).run();
-        stored = StoredSchema.save(link, schema().with(after));
-        noteRewritten(after);
-    }
-
-    private void noteRewritten(Table table) {
-        changes.add(Change.ofTable(Change.Kind.SCHEMA, table));
-        changes.add(Change.ofTable(Change.Kind.RESET, table));
+    protected void convertValues(Table before, Table after, String field, UnaryOperator<JsonNode> convert) {
+        new ColumnConversion(this, after, before.requireColumn(field), convert).run();
     }
 
     @Override
-    public ObjectNode insert(String name, ObjectNode record) {
-        Table table = schema().require(name);
-        List<Column> columns = SqlValues.storedColumns(table);
-        ObjectNode complete = record.objectNode();
-        columns.forEach(column -> complete.set(column.name(), record.get(column.name())));
-        Sql sql = new Sql("INSERT INTO ").table(name).add(" (");
-        sql.join(", ", columns, column -> sql.column(column.name())).add(") VALUES (");
-        sql.join(", ", columns, column -> sql.value(complete.path(column.name())))
-                .add(")");
+    protected void insertRow(Table table, ObjectNode record) {
+        List<Column> columns = Rows.storedColumns(table);
+        Sql sql = new Sql("INSERT INTO ").name(Naming.table(table.name())).add(" (");
+        sql.join(", ", columns, column -> sql.name(Naming.column(column.name())))
+                .add(") VALUES (");
+        sql.join(", ", columns, column -> sql.value(record.path(column.name()))).add(")");
         execute(table, sql);
-        changes.add(new Change(Change.Kind.CREATE, table, MissingNode.getInstance(), complete));
-        return complete;
     }
 
     @Override
-    public ObjectNode update(String name, ObjectNode record, ObjectNode values) {
-        Table table = schema().require(name);
-        Sql sql = new Sql("UPDATE ").table(name).add(" SET ");
+    protected void insertRows(Table table, Load load, Iterator<Load.Row> rows) {
+        TableLayout layout = new TableLayout(link, table);
+        // Building an index afterwards is several times faster than keeping it up to date.
+        if (first(table.name(), Filter.EVERYTHING).isEmpty()) {
+            layout.dropIndexesFor(load);
+        }
+        new BulkInsert(link, load).run(rows);
+        layout.syncIndexes();
+    }
+
+    @Override
+    protected void updateRow(Table table, String id, ObjectNode values) {
+        Sql sql = new Sql("UPDATE ").name(Naming.table(table.name())).add(" SET ");
         sql.join(
                 ", ",
                 values.properties(),
-                value -> sql.column(value.getKey()).add(" = ").value(value.getValue()));
-        execute(table, sql.add(" WHERE objectId = ").value(Managed.idOf(record)));
-        ObjectNode result = record.objectNode();
-        SqlValues.storedColumns(table).forEach(column -> result.set(column.name(), record.get(column.name())));
-        result.setAll(values);
-        changes.add(new Change(Change.Kind.SAVE, table, record, result));
-        return result;
+                value -> sql.name(Naming.column(value.getKey())).add(" = ").value(value.getValue()));
+        execute(table, sql.add(" WHERE objectId = ").value(id));
     }
 
     private void execute(Table table, Sql sql) {
@@ -129,50 +129,7 @@ final class SqliteTransaction extends SqliteSnapshot implements Transaction {
     }
 
     @Override
-    public void load(Load load, Iterator<Load.Row> rows) {
-        Table table = schema().require(load.table());
-        TableLayout layout = new TableLayout(link, table);
-        // Building an index afterwards is several times faster than keeping it up to date.
-        if (first(table.name(), Filter.EVERYTHING).isEmpty()) {
-            layout.dropIndexesFor(load);
-        }
-        new BulkInsert(link, load).run(rows);
-        layout.syncIndexes();
-        changes.add(Change.ofTable(Change.Kind.RESET, table));
-    }
-
-    @Override
-    public void delete(String name, ObjectNode record) {
-        String id = Managed.idOf(record);
-        link.execute(
-                new Sql("DELETE FROM ").table(name).add(" WHERE objectId = ").value(id));
-        Relations.forget(link, schema(), name, sql -> sql.add(" = ").value(id));
-        changes.add(new Change(Change.Kind.DELETE, schema().require(name), record, MissingNode.getInstance()));
-    }
-
-    @Override
-    public void clear(String name) {
-        link.execute(new Sql("DELETE FROM ").table(name));
-        Relations.forget(link, schema(), name, sql -> sql.add(" IS NOT NULL"));
-        changes.add(Change.ofTable(Change.Kind.RESET, schema().require(name)));
-    }
-
-    @Override
-    public void relate(String table, String field, String id, Collection<String> targets) {
-        link.execute(new Sql("INSERT OR IGNORE INTO soba_relations SELECT ")
-                .value(table)
-                .add(", ")
-                .value(field)
-                .add(", ")
-                .value(id)
-                .add(", value FROM ")
-                .list(targets));
-    }
-
-    @Override
-    public void unrelate(String table, String field, String id, Collection<String> targets) {
-        link.execute(Relations.ownedBy(new Sql("DELETE"), table, field, id)
-                .add(" AND target IN ")
-                .list(targets));
+    protected Sql addTable(Sql sql, String table) {
+        return sql.name(Naming.table(table));
     }
 }

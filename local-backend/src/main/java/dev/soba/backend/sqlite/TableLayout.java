@@ -1,10 +1,12 @@
 package dev.soba.backend.sqlite;
 
-import dev.soba.backend.refusal.Reason;
 import dev.soba.backend.schema.Column;
 import dev.soba.backend.schema.ColumnType;
 import dev.soba.backend.schema.Managed;
 import dev.soba.backend.schema.Table;
+import dev.soba.backend.sql.Relations;
+import dev.soba.backend.sql.Rows;
+import dev.soba.backend.sql.Sql;
 import dev.soba.backend.store.Load;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,46 +20,40 @@ import java.util.function.Predicate;
 record TableLayout(Link link, Table table) {
     private record Key(List<String> columns, boolean unique) {
         static Key of(List<String> fields, boolean unique) {
-            return new Key(fields.stream().map(Sql::columnName).toList(), unique);
+            return new Key(fields.stream().map(Naming::column).toList(), unique);
         }
     }
 
     void create() {
-        Sql sql = new Sql("CREATE TABLE ").table(table.name()).add(" (" + Sql.SEQUENCE + " INTEGER PRIMARY KEY");
-        SqlValues.storedColumns(table).forEach(column -> declare(sql.add(", "), column));
+        Sql sql = new Sql("CREATE TABLE ")
+                .name(Naming.table(table.name()))
+                .add(" (" + Sql.SEQUENCE + " INTEGER PRIMARY KEY");
+        Rows.storedColumns(table).forEach(column -> declare(sql.add(", "), column));
         link.execute(sql.add(")"));
         syncIndexes();
     }
 
     void alterFrom(Table before) {
         dropUnwantedIndexes();
-        before.columns().stream().filter(column -> !has(table, column)).forEach(this::dropColumn);
-        table.columns().stream().filter(column -> !has(before, column)).forEach(this::addColumn);
+        Rows.columnsOnlyIn(before, table).forEach(this::dropColumn);
+        Rows.columnsOnlyIn(table, before).forEach(this::addColumn);
         syncIndexes();
     }
 
-    private static boolean has(Table table, Column column) {
-        return table.column(column.name()).filter(column::holdsSameAs).isPresent();
-    }
-
     void renameColumn(Column column, String name) {
-        link.execute(
-                column.type() == ColumnType.RELATION
-                        ? new Sql("UPDATE soba_relations SET field = ")
-                                .value(name)
-                                .add(" WHERE table_name = ")
-                                .value(table.name())
-                                .add(" AND field = ")
-                                .value(column.name())
-                        : alter().add(" RENAME COLUMN ")
-                                .column(column.name())
-                                .add(" TO ")
-                                .column(name));
+        if (column.type() == ColumnType.RELATION) {
+            Relations.renameField(link, table.name(), column.name(), name);
+        } else {
+            link.execute(alter().add(" RENAME COLUMN ")
+                    .name(Naming.column(column.name()))
+                    .add(" TO ")
+                    .name(Naming.column(name)));
+        }
     }
 
     /** Puts one column in the place of another, under that one's name. */
     void replaceColumn(Column old, Column successor) {
-        dropIndexes(key -> key.columns().contains(Sql.columnName(old.name())));
+        dropIndexes(key -> key.columns().contains(Naming.column(old.name())));
         dropColumn(old);
         renameColumn(successor, old.name());
         syncIndexes();
@@ -67,7 +63,7 @@ record TableLayout(Link link, Table table) {
         if (column.type() == ColumnType.RELATION) {
             link.execute(Relations.of(new Sql("DELETE"), table.name(), column.name()));
         } else {
-            link.execute(alter().add(" DROP COLUMN ").column(column.name()));
+            link.execute(alter().add(" DROP COLUMN ").name(Naming.column(column.name())));
         }
     }
 
@@ -77,20 +73,20 @@ record TableLayout(Link link, Table table) {
         }
         if (!column.defaultValue().isNull()) {
             link.execute(new Sql("UPDATE ")
-                    .table(table.name())
+                    .name(Naming.table(table.name()))
                     .add(" SET ")
-                    .column(column.name())
+                    .name(Naming.column(column.name()))
                     .add(" = ")
                     .value(column.defaultValue()));
         }
     }
 
     private Sql alter() {
-        return new Sql("ALTER TABLE ").table(table.name());
+        return new Sql("ALTER TABLE ").name(Naming.table(table.name()));
     }
 
     private static Sql declare(Sql sql, Column column) {
-        return sql.column(column.name()).add(" " + SqlValues.declarationOf(column.type()));
+        return sql.name(Naming.column(column.name())).add(" " + SqlValues.declarationOf(column.type()));
     }
 
     /** Indexes are known by their columns and not by name, so that renaming never rebuilds one. */
@@ -101,13 +97,12 @@ record TableLayout(Link link, Table table) {
             Sql sql = new Sql(key.unique() ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
                     .name("index_" + Managed.newId())
                     .add(" ON ")
-                    .table(table.name())
+                    .name(Naming.table(table.name()))
                     .add(" (");
             try {
                 link.execute(sql.join(", ", key.columns(), sql::name).add(")"));
             } catch (Link.Duplicate duplicate) {
-                throw Reason.DUPLICATE.because("“%s” cannot be unique, because some records of “%s” share a value."
-                        .formatted(String.join("” with “", key.columns()), table.name()));
+                throw Rows.cannotBeUnique(table.name(), key.columns());
             }
         }
     }
@@ -130,15 +125,9 @@ record TableLayout(Link link, Table table) {
         dropIndexes(key -> !key.unique() && !key.columns().stream().allMatch(load.shared()::has));
     }
 
-    /** Lists by age and lookups by pointer are so usual that nobody has to ask for their indexes. */
     private Set<Key> wantedIndexes() {
         Set<Key> keys = new LinkedHashSet<>();
-        keys.add(Key.of(List.of(Managed.ID), true));
-        keys.add(Key.of(List.of(Managed.CREATED_AT), false));
-        table.columns().stream()
-                .filter(Column::isIndexed)
-                .forEach(column -> keys.add(Key.of(List.of(column.name()), column.unique())));
-        table.indexes().forEach(index -> keys.add(Key.of(index.fields(), index.unique())));
+        Rows.indexesOf(table).forEach(index -> keys.add(Key.of(index.fields(), index.unique())));
         return keys;
     }
 
@@ -146,7 +135,7 @@ record TableLayout(Link link, Table table) {
         Map<String, Key> keys = new HashMap<>();
         link.forEach(
                 new Sql("SELECT list.name, list.\"unique\", info.name FROM pragma_index_list(")
-                        .value(Sql.tableName(table.name()))
+                        .value(Naming.table(table.name()))
                         .add(") AS list, pragma_index_info(list.name) AS info ORDER BY info.seqno"),
                 row -> {
                     boolean unique = row.getBoolean(2);

@@ -3,7 +3,10 @@ package dev.soba.backend.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.soba.backend.schema.Table;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Something that a write did.
@@ -30,6 +33,13 @@ public record Change(Kind kind, Table table, JsonNode before, JsonNode after) {
 
     public static Change ofTable(Kind kind, Table table) {
         return new Change(kind, table, MissingNode.getInstance(), MissingNode.getInstance());
+    }
+
+    /** Says that the shapes and the records of these tables may all be different now. */
+    public static List<Change> ofReplaced(Collection<Table> tables) {
+        return tables.stream()
+                .flatMap(table -> Stream.of(Kind.SCHEMA, Kind.RESET).map(kind -> ofTable(kind, table)))
+                .toList();
     }
 
     /** The latest known state of the record. */

@@ -7,6 +7,7 @@ import dev.soba.backend.schema.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** One state of a store. Filters must be bound: their operands are in stored form and their tables exist. */
@@ -22,6 +23,9 @@ public interface Snapshot {
 
     /** The ids that a record holds in a relation. */
     List<String> related(String table, String field, String id);
+
+    /** Hands over the id of each record that holds something in a relation, with the ids that it holds. */
+    void forEachRelated(String table, String field, BiConsumer<String, List<String>> action);
 
     default List<ObjectNode> find(String table, Query query) {
         List<ObjectNode> records = new ArrayList<>();

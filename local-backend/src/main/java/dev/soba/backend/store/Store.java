@@ -31,6 +31,21 @@ public interface Store extends AutoCloseable {
     /** Reports the changes of each write once, after its commit, and in the order of the commits. Must not block long. */
     void listen(Consumer<List<Change>> listener);
 
+    /** Unlike a listener, which hears of a write on every server, a reaction follows it once in all. */
+    default void react(Reaction reaction) {
+        listen(changes -> reaction.plan(changes).forEach(reaction::start));
+    }
+
+    /** Whether this server is the first, of all that share the store, to ask for an occasion such as a schedule's tick. */
+    default boolean claim(String occasion) {
+        return true;
+    }
+
+    /** Whether the database answers now. Takes a few seconds at most. */
+    default boolean isReachable() {
+        return true;
+    }
+
     /** Writes the present state into a new file, while other work goes on. */
     void copyTo(Path file);
 

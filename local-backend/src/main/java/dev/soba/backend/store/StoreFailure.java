@@ -1,12 +1,14 @@
 package dev.soba.backend.store;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** The database or the disk could not do what a valid request asked. Nothing was changed. */
+/** The database or the disk could not do what a valid request asked. Unless the message says so, nothing was changed. */
 public final class StoreFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final boolean diskFull;
+    private final boolean passing;
 
     public StoreFailure(Exception cause, boolean diskFull) {
         super(
@@ -15,6 +17,18 @@ public final class StoreFailure extends RuntimeException {
                         : "The backend's storage failed: " + cause.getMessage(),
                 cause);
         this.diskFull = diskFull;
+        passing = false;
+    }
+
+    private StoreFailure(String message, @Nullable Exception cause) {
+        super(message, cause);
+        diskFull = false;
+        passing = true;
+    }
+
+    /** The database is away or busy, and the same request may work later. */
+    public static StoreFailure passing(String message, @Nullable Exception cause) {
+        return new StoreFailure(message, cause);
     }
 
     /** Java gives no code for a full disk, only the system's words. */
@@ -27,5 +41,9 @@ public final class StoreFailure extends RuntimeException {
 
     public boolean isDiskFull() {
         return diskFull;
+    }
+
+    public boolean isPassing() {
+        return passing;
     }
 }

@@ -1,22 +1,15 @@
 package dev.soba.backend.workflow;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.data.BackendData;
 import dev.soba.backend.history.History;
 import dev.soba.backend.history.HistoryStore;
 import dev.soba.backend.history.RunDetail;
 import dev.soba.backend.history.RunStatus;
 import dev.soba.backend.history.TriggerKind;
-import dev.soba.backend.query.Dialect;
-import dev.soba.backend.records.Caller;
-import dev.soba.backend.records.Presenter;
-import dev.soba.backend.records.View;
 import dev.soba.backend.refusal.Reason;
-import dev.soba.backend.schema.SystemTables;
 import dev.soba.backend.settings.HistorySettings;
-import dev.soba.backend.store.Change;
+import dev.soba.backend.threads.Daemons;
 import dev.soba.backend.workflow.outside.Adapters;
 import dev.soba.backend.workflow.run.Deployment;
 import dev.soba.backend.workflow.run.Deployment.Entry;
@@ -35,6 +28,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -50,10 +47,13 @@ public final class Workflows implements AutoCloseable {
     private final Adapters adapters;
     private final Runner runner;
     private final Schedules schedules;
-    private final Supplier<String> filesAddress;
+    private final ChangeTriggers changeTriggers;
+
+    /** Claiming a tick may wait for the database, which must not hold up the timers of runs. */
+    private final ScheduledExecutorService ticker =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("schedules"));
+
     private volatile Optional<Deployment> deployment = Optional.empty();
-    private volatile boolean isStopping;
-    private volatile List<Entry> changeTriggers = List.of();
 
     public Workflows(
             BackendData data,
@@ -63,7 +63,7 @@ public final class Workflows implements AutoCloseable {
             Supplier<String> filesAddress,
             Duration timeout) {
         this.data = data;
-        this.filesAddress = filesAddress;
+
         History runs = new History(store, settings, data.clock());
         Secrets known = new Secrets(secretSource);
         Web web = new Web(HttpClient.Redirect.NORMAL);
@@ -76,13 +76,11 @@ public final class Workflows implements AutoCloseable {
                 runs,
                 timeout,
                 new Alerts(data, web, settings)::failed);
-        schedules = new Schedules(data.clock());
-        runner.repeat(TICK_IN_MILLISECONDS, this::startDueRuns);
-        data.store().listen(changes -> {
-            if (!changeTriggers.isEmpty()) {
-                changes.forEach(this::startRunsFor);
-            }
-        });
+        schedules = new Schedules(data.clock(), data.store()::claim);
+        Future<?> unused = ticker.scheduleWithFixedDelay(
+                this::startDueRuns, TICK_IN_MILLISECONDS, TICK_IN_MILLISECONDS, TimeUnit.MILLISECONDS);
+        changeTriggers = new ChangeTriggers(runner, data.records(), filesAddress);
+        data.store().react(changeTriggers);
     }
 
     /**
@@ -95,9 +93,7 @@ public final class Workflows implements AutoCloseable {
         // From now on they are hidden, also in runs that get them by another way.
         next.secretNames().forEach(secrets::find);
         deployment = Optional.of(next);
-        changeTriggers = next.entries(TriggerKind.DB_CHANGE).stream()
-                .filter(Entry::isEnabled)
-                .toList();
+        changeTriggers.follow(next);
         if (next.nodes().anyMatch(NodePlan::hasScripts)) {
             runner.warmUpScripts();
         }
@@ -125,9 +121,10 @@ public final class Workflows implements AutoCloseable {
         return runner.activeRuns();
     }
 
-    /** For a backend that is about to stop. */
+    /** For a backend that is about to stop. Where servers share a database, the others also take over its triggers. */
     public void stopSchedules() {
-        isStopping = true;
+        ticker.shutdown();
+        changeTriggers.retire();
     }
 
     public History history() {
@@ -180,38 +177,13 @@ public final class Workflows implements AutoCloseable {
     }
 
     void startDueRuns() {
-        deployment
-                .filter(any -> !isStopping)
-                .ifPresent(present -> schedules.takeDue().forEach(launch -> runner.runLater(present, launch)));
-    }
-
-    private void startRunsFor(Change change) {
-        if (change.record().isMissingNode()) {
-            return;
-        }
-        String event = change.kind().id();
-        for (Entry entry : changeTriggers) {
-            if (entry.text("collection").equals(change.table().name())
-                    && !SystemTables.isHidden(change.table().name())
-                    && (entry.text("events").equals("all")
-                            || entry.text("events").equals(event))) {
-                Presenter presenter = new Presenter(data.records().accessOf(Caller.ADMIN));
-                View view = View.of(Dialect.PARSE, filesAddress.get());
-                ObjectNode input = JsonNodeFactory.instance
-                        .objectNode()
-                        .put("eventType", event)
-                        .set("record", presenter.present(change.table(), change.record(), view));
-                if (change.kind() == Change.Kind.SAVE) {
-                    input.set("previous", presenter.present(change.table(), change.before(), view));
-                }
-                runner.runLater(deployment.orElseThrow(), entry.launch(input, runner.nextDepth(), false));
-            }
-        }
+        deployment.ifPresent(present -> schedules.takeDue().forEach(launch -> runner.runLater(present, launch)));
     }
 
     @Override
     public void close() {
-        changeTriggers = List.of();
+        stopSchedules();
+        changeTriggers.stop();
         runner.close();
         adapters.close();
         history.close();

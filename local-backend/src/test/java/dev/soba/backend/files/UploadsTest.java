@@ -81,11 +81,11 @@ class UploadsTest extends ServedTest {
 
     @Test
     void anOversizedFileLeavesNothing() throws IOException {
-        Uploads uploads = new Uploads(folder.resolve("other"));
+        Uploads uploads = new Uploads(new FolderFiles(folder.resolve("other")));
 
         assertThatThrownBy(() -> uploads.save("big", new ByteArrayInputStream(new byte[(50 << 20) + 1])))
                 .hasMessageContaining("limit of 50 MB");
-        assertThat(folder.resolve("other")).isEmptyDirectory();
+        assertThat(folder.resolve("other/files")).isEmptyDirectory();
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.soba.backend.Backend;
 import dev.soba.backend.ServerOptions;
 import dev.soba.backend.TestClient;
 import dev.soba.backend.data.BackendData;
+import dev.soba.backend.files.StoredFile;
 import dev.soba.backend.fromparse.Report.Note;
 import dev.soba.backend.fromparse.Report.Tally;
 import dev.soba.backend.peers.Peers;
@@ -128,8 +129,7 @@ class FromParseTest {
     private static List<Object> contentOf(BackendData data) throws IOException {
         List<Object> content = new ArrayList<>(data.tables().all());
         content.add(data.config().read(Caller.ADMIN));
-        content.add(
-                data.uploads().all().stream().map(Path::getFileName).sorted().toList());
+        content.add(data.uploads().all().stream().map(StoredFile::key).toList());
         for (String name : ParseShop.CLASSES) {
             content.add(data.store().read(snapshot -> snapshot.find(name, Query.where(Filter.EVERYTHING))));
         }

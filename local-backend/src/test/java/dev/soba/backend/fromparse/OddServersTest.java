@@ -13,7 +13,7 @@ import dev.soba.backend.schema.Rules;
 import dev.soba.core.project.BackendLink;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -134,8 +134,8 @@ class OddServersTest {
             Report report = Migration.run(server(), data, now -> {});
 
             assertThat(thing(data).path("files").valueStream().limit(3))
-                    .map(file -> Files.readString(
-                            data.uploads().find(file.path("name").asText())))
+                    .map(file -> new String(
+                            data.uploads().find(file.path("name").asText()).bytes(), StandardCharsets.UTF_8))
                     .containsExactly("/" + KEY + "_small", "/" + KEY + "_large", "/old/plain");
             assertThat(elsewhere.seen()).hasSize(3).noneMatch(Relay.Seen::hasMasterKey);
             assertThat(report.notes())

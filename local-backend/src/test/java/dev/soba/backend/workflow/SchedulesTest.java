@@ -22,7 +22,7 @@ class SchedulesTest {
     private static List<Instant> runs(String cron, String day, Duration span) {
         TestClock clock = new TestClock();
         clock.advance(Duration.between(clock.instant(), Instant.parse(day + "T00:00:00Z")));
-        Schedules schedules = new Schedules(clock);
+        Schedules schedules = new Schedules(clock, tick -> true);
         schedules.follow(new Deployment(new ProjectPorts(
                 Sketch.CATALOGUE,
                 Sketch.project(

@@ -12,7 +12,6 @@ import dev.soba.core.engine.values.NodeFailure;
 import dev.soba.core.engine.values.Values;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
@@ -98,8 +97,11 @@ record HttpComposer(
         }
         try {
             return Values.member(value, Typed.KIND).equals(ColumnType.FILE.id())
-                    ? Optional.of(Files.readAllBytes(
-                            context.surroundings().data().uploads().find(Values.text(Values.member(value, "name")))))
+                    ? Optional.of(context.surroundings()
+                            .data()
+                            .uploads()
+                            .find(Values.text(Values.member(value, "name")))
+                            .bytes())
                     : Optional.empty();
         } catch (IOException failure) {
             throw StoreFailure.of(failure);

@@ -68,11 +68,11 @@ public final class Runner implements AutoCloseable {
         workers.allowCoreThreadTimeOut(true);
         timers.setRemoveOnCancelPolicy(true);
         timers.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
-        repeat(WATCH_IN_MILLISECONDS, () -> watchdog.inspect(live, scripts.isWarm()));
-    }
-
-    public void repeat(long milliseconds, Runnable action) {
-        Future<?> unused = timers.scheduleWithFixedDelay(action, milliseconds, milliseconds, TimeUnit.MILLISECONDS);
+        Future<?> unused = timers.scheduleWithFixedDelay(
+                () -> watchdog.inspect(live, scripts.isWarm()),
+                WATCH_IN_MILLISECONDS,
+                WATCH_IN_MILLISECONDS,
+                TimeUnit.MILLISECONDS);
     }
 
     public Map<RunStatus, Long> endedRuns() {

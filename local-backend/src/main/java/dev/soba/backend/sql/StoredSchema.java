@@ -1,4 +1,4 @@
-package dev.soba.backend.sqlite;
+package dev.soba.backend.sql;
 
 import dev.soba.backend.schema.Schema;
 import dev.soba.backend.schema.SchemaJson;
@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * The schema as the file holds it. Each transaction asks for its revision, so it gets the schema of its own snapshot even
+ * The schema as the database holds it. Each transaction asks for its revision, so it gets the schema of its own snapshot even
  * while another changes it.
  */
-record StoredSchema(long revision, Schema schema) {
-    static final StoredSchema UNREAD = new StoredSchema(-1, Schema.EMPTY);
+public record StoredSchema(long revision, Schema schema) {
+    public static final StoredSchema UNREAD = new StoredSchema(-1, Schema.EMPTY);
 
     /** This, if it is what the transaction sees. */
-    StoredSchema refreshed(Link link) {
+    public StoredSchema refreshed(Statements link) {
         long current = link.query(new Sql("SELECT revision FROM soba_schema"), row -> row.getLong(1))
                 .get(0);
         if (current == revision) {
@@ -24,7 +24,7 @@ record StoredSchema(long revision, Schema schema) {
         String definition = link.query(new Sql("SELECT definition FROM soba_schema"), row -> row.getString(1))
                 .get(0);
         Map<String, Table> tables = new LinkedHashMap<>();
-        SqlValues.parse(definition)
+        Rows.parse(definition)
                 .path("tables")
                 .valueStream()
                 .map(SchemaJson::read)
@@ -33,7 +33,7 @@ record StoredSchema(long revision, Schema schema) {
     }
 
     /** The revision is random, so that one from a restored copy or a rolled-back write is never mistaken for another. */
-    static StoredSchema save(Link link, Schema schema) {
+    public static StoredSchema save(Statements link, Schema schema) {
         long revision = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
         link.execute(new Sql("UPDATE soba_schema SET revision = ")
                 .value(revision)

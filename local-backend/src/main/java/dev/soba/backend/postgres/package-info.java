@@ -1,0 +1,5 @@
+/** A backend on PostgreSQL, which several servers may share. */
+@NullMarked
+package dev.soba.backend.postgres;
+
+import org.jspecify.annotations.NullMarked;
