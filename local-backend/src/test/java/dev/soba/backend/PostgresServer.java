@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
 
 /** A real PostgreSQL on loopback, with its data in a scratch folder. */
 public final class PostgresServer implements AutoCloseable {
-    /** The property that switches on the tests on PostgreSQL that take long. */
-    public static final String WANTED = "soba.databases";
-
     /** A role of this name has to give its password. */
     public static final String GUARDED = "guarded";
 

@@ -19,6 +19,7 @@ final class JavaRuntime {
     private static final String MODULES = String.join(
             ",",
             "java.logging",
+            "java.management",
             "java.naming",
             "java.net.http",
             "java.security.jgss",

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.soba.backend.peers.Peers;
 import dev.soba.core.outside.OutsideBackend;
 import dev.soba.core.outside.ServiceKind;
+import dev.soba.core.testing.Thorough;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An API that wraps its answers, and gives fewer records than it is asked for. */
+@Thorough
 class RestContractTest extends BackendContract {
     private final Map<String, Map<String, ObjectNode>> tables = new HashMap<>();
     private int lastId;

@@ -17,6 +17,7 @@ import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.SobaHome;
 import dev.soba.core.testing.Sketch;
+import dev.soba.core.testing.Thorough;
 import dev.soba.target.Exporter;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.BundleWriter;
@@ -36,7 +37,6 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServerExportTest extends InBrowser {
@@ -121,12 +121,13 @@ class ServerExportTest extends InBrowser {
     }
 
     @Test
+    @Thorough
     void aNewDeploymentAddsToTheSchemaAndKeepsTheData() throws Exception {
         deployTwice(Map.of());
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "soba.databases", matches = ".+")
+    @Thorough
     void soDoesOneOnPostgresql(@TempDir Path cluster) throws Exception {
         try (PostgresServer postgres = new PostgresServer(cluster)) {
             deployTwice(Map.of("DATABASE_URL", postgres.create("shop")));
@@ -176,6 +177,7 @@ class ServerExportTest extends InBrowser {
     }
 
     @Test
+    @Thorough
     void aSettingThatCannotBeUsedIsNamed() throws Exception {
         Bundle bundle = export(
                 new ServerExporter(product, LocalData.NONE),

@@ -17,6 +17,7 @@ import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.SobaHome;
+import dev.soba.core.testing.Thorough;
 import dev.soba.extension.Browser;
 import dev.soba.extension.ExtensionExporter;
 import dev.soba.extension.LoadedExtension;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses each extension template in Chromium. The sites are answered by the test, and reach no network. */
+@Thorough
 class ExtensionTemplatesTest {
     private static final String SITE = "http://127.0.0.1/";
 

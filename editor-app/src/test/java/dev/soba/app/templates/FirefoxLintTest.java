@@ -10,6 +10,7 @@ import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectCodec;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.SobaHome;
+import dev.soba.core.testing.Thorough;
 import dev.soba.extension.Browser;
 import dev.soba.target.bundle.Bundle;
 import dev.soba.target.bundle.BundleWriter;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Mozilla's own linter, which its store runs on each upload. {@code npm install} provides it. */
+@Thorough
 class FirefoxLintTest {
     private static final String LINTER = "../node_modules/addons-linter/bin/addons-linter";
 

@@ -17,6 +17,7 @@ import dev.soba.core.outside.ServiceKind;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectCodec;
 import dev.soba.core.testing.Sketch;
+import dev.soba.core.testing.Thorough;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,6 +32,7 @@ class GoingLiveTest extends WindowDriver {
     }
 
     @Test
+    @Thorough
     void aServerIsExportedWithItsDataAndComparedWithTheProject() throws Exception {
         Path folder = projects.resolve("tasks");
         Template.ACCOUNTS.createIn(folder, "Tasks");

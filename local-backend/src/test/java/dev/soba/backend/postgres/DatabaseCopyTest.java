@@ -10,6 +10,7 @@ import dev.soba.backend.ServerOptions;
 import dev.soba.backend.TestClient;
 import dev.soba.backend.history.RunQuery;
 import dev.soba.backend.settings.BackendSettings;
+import dev.soba.core.testing.Thorough;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -30,12 +31,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@EnabledIfSystemProperty(named = PostgresServer.WANTED, matches = ".*")
+@Thorough
 @Timeout(120)
 class DatabaseCopyTest {
     private static final ServerOptions OPTIONS = ServerOptions.onPort(Backend.ANY_PORT);

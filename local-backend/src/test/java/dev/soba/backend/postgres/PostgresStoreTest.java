@@ -37,6 +37,7 @@ import dev.soba.backend.store.Store;
 import dev.soba.backend.store.StoreContract;
 import dev.soba.backend.store.StoreFailure;
 import dev.soba.core.engine.Task;
+import dev.soba.core.testing.Thorough;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -64,10 +65,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-@EnabledIfSystemProperty(named = PostgresServer.WANTED, matches = ".*")
+@Thorough
 @Timeout(120)
 class PostgresStoreTest extends StoreContract {
     private static final Query ALL = Query.where(Filter.EVERYTHING);

@@ -12,6 +12,7 @@ import dev.soba.backend.ServerOptions;
 import dev.soba.backend.TestClient;
 import dev.soba.core.catalogue.ProjectPorts;
 import dev.soba.core.testing.Sketch;
+import dev.soba.core.testing.Thorough;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -38,11 +39,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Servers in processes of their own, on one PostgreSQL. */
-@EnabledIfSystemProperty(named = PostgresServer.WANTED, matches = ".*")
+@Thorough
 @Timeout(240)
 class TwoServersTest {
     private static final String WORKFLOWS = """

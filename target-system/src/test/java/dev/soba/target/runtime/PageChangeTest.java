@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import dev.soba.core.testing.Sketch;
+import dev.soba.core.testing.Thorough;
 import dev.soba.target.testing.InBrowser;
 import dev.soba.target.testing.Probe;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@Thorough
 class PageChangeTest extends InBrowser {
     private static final String PAGE = """
             {nodes: [{id: 'page', type: 'Page', parameters: {keywords: 'a, b', canonicalUrl: 'https://example.org/%1$s'}, children: [
