@@ -143,7 +143,7 @@ public final class VersionsViewModel {
     }
 
     void registerDriver() {
-        String launcher = System.getProperty("jpackage.app-path", System.getProperty("soba.launcher", "soba"));
+        String launcher = System.getProperty("soba.launcher", "soba");
         change(
                 "Registering",
                 repository -> {
