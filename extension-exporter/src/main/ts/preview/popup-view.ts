@@ -8,6 +8,8 @@ const TALLEST = 600;
 
 const MARGIN = 14;
 const CAPTION_HEIGHT = 24;
+// In a panel too low for this scale, the popup scrolls.
+const SMALLEST_READABLE = 0.5;
 
 /** The popup at the size that Chrome would give it, scaled down only if there is no room for that. */
 export class PopupView {
@@ -43,7 +45,8 @@ export class PopupView {
     const scrollbar = content.height > TALLEST ? (defaultView?.innerWidth ?? 0) - page.clientWidth : 0;
     const width = Math.max(SMALLEST, Math.min(WIDEST, Math.ceil(content.width) + scrollbar));
     const { clientWidth, clientHeight } = this.element;
-    const room = Math.min((clientWidth - 2 * MARGIN) / width, (clientHeight - MARGIN - CAPTION_HEIGHT) / height);
+    const roomDown = Math.max(SMALLEST_READABLE, (clientHeight - MARGIN - CAPTION_HEIGHT) / height);
+    const room = Math.min((clientWidth - 2 * MARGIN) / width, roomDown);
     const scale = Math.max(0.1, Math.min(1, room));
     Object.assign(frame.style, { width: `${width}px`, transform: scale < 1 ? `scale(${scale})` : "" });
     Object.assign(this.box.style, { width: `${width * scale}px`, height: `${height * scale}px` });

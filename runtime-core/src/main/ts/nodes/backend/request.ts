@@ -55,7 +55,7 @@ export function required(value: unknown, advice: string): string {
 }
 
 export const tableOf = (name: unknown): string =>
-  required(name, "No class is chosen. Pick one under Class, or type a new name there.").trim();
+  required(name, "No table is chosen. Pick one under Table, or type a new name there.").trim();
 
 /** A node that makes one request for each signal. */
 export abstract class Action extends Node {

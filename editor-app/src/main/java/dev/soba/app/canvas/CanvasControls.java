@@ -7,6 +7,7 @@ import dev.soba.app.ui.Command;
 import dev.soba.app.ui.Widgets;
 import dev.soba.core.project.ComponentPaths;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,6 +21,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What floats over the canvas: the component's name, Add Node, the zoom, the minimap, and advice while it is empty. */
 final class CanvasControls extends StackPane {
+    private static final double ROOM_FOR_THE_TIP = 84;
+
     private final EditorSession session;
     private final VBox topLeft = new VBox(8);
 
@@ -128,6 +131,14 @@ final class CanvasControls extends StackPane {
                                 : "To wire two nodes, drag the + of one onto the other",
                         "canvas-tip");
                 setAlignment(tip, Pos.BOTTOM_CENTER);
+                tip.visibleProperty()
+                        .bind(canvas.viewportProperty()
+                                .flatMap(viewport -> heightProperty()
+                                        .map(height -> viewport.toView(new Point2D(
+                                                                0,
+                                                                layout.bounds().getMaxY()))
+                                                        .getY()
+                                                < height.doubleValue() - ROOM_FOR_THE_TIP)));
                 holder.getChildren().add(tip);
             }
         });

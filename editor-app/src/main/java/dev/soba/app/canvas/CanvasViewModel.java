@@ -102,9 +102,16 @@ final class CanvasViewModel {
         return cards.isEmpty() ? selectedFrame().map(FrameBox::bounds) : Optional.of(Areas.union(cards.stream()));
     }
 
+    /** A graph that was in view as a whole stays so, if there is room for it. */
     void resize(Dimension2D newSize) {
+        Rectangle2D all = layout().bounds();
+        boolean wasWhole =
+                chosenViews.containsKey(shownComponent) && visibleArea().contains(all);
         size = newSize;
         restoreView();
+        if (wasWhole && !visibleArea().contains(all) && fitsView(all)) {
+            choose(viewport().centredOn(Areas.centre(all), size));
+        }
     }
 
     void pan(Point2D pixels) {

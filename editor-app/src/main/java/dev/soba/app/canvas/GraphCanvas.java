@@ -20,6 +20,9 @@ import dev.soba.app.ui.Theme;
 import dev.soba.core.analysis.Problem;
 import dev.soba.core.analysis.Problem.Severity;
 import dev.soba.core.catalogue.NodeType;
+import dev.soba.core.json.Fields;
+import dev.soba.core.nodes.backend.CloudNodes;
+import dev.soba.core.project.Component;
 import dev.soba.core.project.Connection;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,6 +66,8 @@ public final class GraphCanvas extends StackPane {
     /** The switches that outlive a project. */
     public record Preferences(BooleanProperty minimapShown, BooleanProperty snapsToGrid) {}
 
+    private record Dropped(NodeType type, Fields parameters) {}
+
     public GraphCanvas(
             EditorSession session,
             ObservableValue<List<Problem>> problems,
@@ -92,8 +97,7 @@ public final class GraphCanvas extends StackPane {
                         canvas,
                         new CanvasKeys(new KeyboardViewModel(session, canvas), pointer, commands, view, menu))
                 .attach();
-        surface.setOnDragOver(
-                event -> droppable(event).ifPresent(type -> event.acceptTransferModes(TransferMode.COPY)));
+        surface.setOnDragOver(event -> droppable(event).ifPresent(any -> event.acceptTransferModes(TransferMode.COPY)));
         surface.setOnDragDropped(this::dropComponent);
         surface.setManaged(false);
         surface.setFocusTraversable(true);
@@ -249,17 +253,36 @@ public final class GraphCanvas extends StackPane {
                 .toList();
     }
 
-    private Optional<NodeType> droppable(DragEvent event) {
+    /** A component becomes an instance, and a workflow that the app can call becomes the node that calls it. */
+    private Optional<Dropped> droppable(DragEvent event) {
         return ComponentDrag.pathOf(event)
-                .flatMap(path -> NodePicker.offeredIn(session).stream()
-                        .filter(type -> type.name().equals(path))
-                        .findFirst());
+                .flatMap(path -> offered(path)
+                        .map(type -> new Dropped(type, type.initialParameters()))
+                        .or(() -> callOf(path)));
+    }
+
+    private Optional<Dropped> callOf(String path) {
+        return session.project()
+                .component(path)
+                .filter(Component::isServerSide)
+                .map(workflow -> Component.workflowName(path))
+                .filter(CloudNodes.functionsOf(session.project())::contains)
+                .flatMap(name -> offered(CloudNodes.FUNCTION)
+                        .map(type -> new Dropped(type, type.initialParameters().with("function", name))));
+    }
+
+    private Optional<NodeType> offered(String name) {
+        return NodePicker.offeredIn(session).stream()
+                .filter(type -> type.name().equals(name))
+                .findFirst();
     }
 
     private void dropComponent(DragEvent event) {
         Point2D point = canvas.viewport().toCanvas(new Point2D(event.getX(), event.getY()));
         pointer.selectAt(point);
-        droppable(event).ifPresent(type -> new NodeEditing(session, canvas).add(type, point));
+        droppable(event)
+                .ifPresent(
+                        dropped -> new NodeEditing(session, canvas).add(dropped.type(), dropped.parameters(), point));
         event.setDropCompleted(true);
         focus();
     }

@@ -22,6 +22,7 @@ import dev.soba.core.edit.RemoveNodes;
 import dev.soba.core.edit.Reparent;
 import dev.soba.core.edit.SetRoot;
 import dev.soba.core.edit.Slot;
+import dev.soba.core.json.Fields;
 import dev.soba.core.project.Component;
 import dev.soba.core.project.Frame;
 import dev.soba.core.project.Graph;
@@ -51,7 +52,11 @@ final class NodeEditing {
     }
 
     void add(NodeType type, Point2D near) {
-        Node node = Node.create(type.name()).withParameters(type.initialParameters());
+        add(type, type.initialParameters(), near);
+    }
+
+    void add(NodeType type, Fields parameters, Point2D near) {
+        Node node = Node.create(type.name()).withParameters(parameters);
         Graph added = Graph.of(List.of(node), List.of());
         insert("Add " + type.displayName(), List.of(), added, near, true);
     }

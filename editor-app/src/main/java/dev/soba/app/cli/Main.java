@@ -1,6 +1,7 @@
 package dev.soba.app.cli;
 
 import dev.soba.app.product.Product;
+import dev.soba.app.window.Editor;
 import dev.soba.backend.data.BackendData;
 import dev.soba.core.storage.SobaHome;
 import java.io.OutputStream;
@@ -10,7 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 
@@ -24,15 +27,39 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     static int run(Map<String, String> environment, OutputStream results, OutputStream messages, String... arguments) {
-        Supplier<Product> creation = () -> Product.create(SobaHome.from(environment));
+        SobaHome home = SobaHome.from(environment);
+        Supplier<Product> creation = () -> Product.create(home);
         if (arguments.length > 0 && arguments[0].equals("data")) {
             // It needs no node types, so the second thread loads the database instead.
             CompletableFuture<?> warming = CompletableFuture.runAsync(BackendData::warmUp);
-            CommandLine soba = new CommandLine(new OpenCommand(creation, environment)).addSubcommand(new DataCommand());
+            CommandLine soba = new CommandLine(
+                            new OpenCommand(project -> Editor.launch(home, creation, project), environment))
+                    .addSubcommand(new DataCommand());
             int code = execute(soba, results, messages, arguments);
             warming.join();
             return code;
         }
+        if (arguments.length == 0 && OpenCommand.hasDisplay(environment)) {
+            // There is nothing to parse, and the launcher needs no node types, so the window waits for neither.
+            try {
+                Editor.launch(home, creation, Optional.empty());
+                return ConsoleCommand.DONE;
+            } catch (RuntimeException failure) {
+                BiConsumer<Product, Optional<Path>> failing = (product, project) -> {
+                    throw failure;
+                };
+                return execute(commands(creation, failing, environment, arguments), results, messages, arguments);
+            }
+        }
+        BiConsumer<Product, Optional<Path>> editor = (product, project) -> Editor.launch(home, () -> product, project);
+        return execute(commands(creation, editor, environment, arguments), results, messages, arguments);
+    }
+
+    private static CommandLine commands(
+            Supplier<Product> creation,
+            BiConsumer<Product, Optional<Path>> editor,
+            Map<String, String> environment,
+            String[] arguments) {
         // Declaring the node types and loading picocli take about as long, so they run side by side.
         CompletableFuture<Product> starting = CompletableFuture.supplyAsync(creation);
         CommandLine newCommand = new CommandLine(new NewCommand());
@@ -54,9 +81,10 @@ public final class Main {
                                 .name()
                                 .equals(arguments[0]))
                 .toList();
-        CommandLine soba = new CommandLine(new OpenCommand(() -> product, environment)).addSubcommand(newCommand);
+        CommandLine soba = new CommandLine(new OpenCommand(project -> editor.accept(product, project), environment))
+                .addSubcommand(newCommand);
         (named.isEmpty() ? others : named).forEach(soba::addSubcommand);
-        return execute(soba, results, messages, arguments);
+        return soba;
     }
 
     private static int execute(CommandLine soba, OutputStream results, OutputStream messages, String[] arguments) {

@@ -1,7 +1,5 @@
 package dev.soba.app.cli;
 
-import dev.soba.app.product.Product;
-import dev.soba.app.window.Editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -10,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +22,7 @@ import picocli.CommandLine.Parameters;
         commandListHeading = "%nCommands, none of which needs a display:%n",
         footer = "%nExit codes: 0 done, 1 problems, 2 wrong usage.")
 final class OpenCommand extends ConsoleCommand {
-    private final Supplier<Product> product;
+    private final Consumer<Optional<Path>> editor;
     private final Map<String, String> environment;
 
     @Parameters(paramLabel = "PROJECT", arity = "0..1", description = PROJECT_HELP)
@@ -35,8 +33,8 @@ final class OpenCommand extends ConsoleCommand {
             description = "Show the version.")
     private boolean version;
 
-    OpenCommand(Supplier<Product> product, Map<String, String> environment) {
-        this.product = product;
+    OpenCommand(Consumer<Optional<Path>> editor, Map<String, String> environment) {
+        this.editor = editor;
         this.environment = environment;
     }
 
@@ -55,11 +53,11 @@ final class OpenCommand extends ConsoleCommand {
             }
             throw new NoSuchFileException(project.toString());
         }
-        if (isLinux() && environment.getOrDefault("DISPLAY", "").isBlank()) {
+        if (!hasDisplay(environment)) {
             return explainNoEditor("There is no display, so the editor cannot open.");
         }
         try {
-            Editor.launch(product.get(), Optional.ofNullable(project));
+            editor.accept(Optional.ofNullable(project));
             return DONE;
         } catch (RuntimeException failure) {
             return explainNoEditor(describeToolkitFailure(failure).orElseThrow(() -> failure));
@@ -94,7 +92,8 @@ final class OpenCommand extends ConsoleCommand {
         return PROBLEMS;
     }
 
-    private static boolean isLinux() {
-        return "Linux".equals(System.getProperty("os.name"));
+    static boolean hasDisplay(Map<String, String> environment) {
+        return !"Linux".equals(System.getProperty("os.name"))
+                || !environment.getOrDefault("DISPLAY", "").isBlank();
     }
 }

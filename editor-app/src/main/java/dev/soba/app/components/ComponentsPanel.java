@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,6 +24,7 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -44,6 +46,8 @@ public final class ComponentsPanel extends VBox {
     private String highlighted = "";
     private boolean following;
 
+    private boolean mayBeDrag;
+
     public ComponentsPanel(EditorSession session, Consumer<String> findUses, BiConsumer<String, Target> duplicateAs) {
         this.session = session;
         model = new ComponentsViewModel(session);
@@ -54,7 +58,7 @@ public final class ComponentsPanel extends VBox {
             cell.setOnContextMenuRequested(event -> showMenu(cell.getItem(), event));
             return cell;
         });
-        tree.getSelectionModel().selectedItemProperty().subscribe(this::open);
+        openOnChoice();
         tree.addEventFilter(KeyEvent.KEY_PRESSED, this::handleKey);
         nothing.setMouseTransparent(true);
         StackPane body = new StackPane(tree, nothing);
@@ -82,6 +86,27 @@ public final class ComponentsPanel extends VBox {
             menu.getItems().setAll(entry == null ? menus.creating("") : menus.of(entry));
             menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         }
+    }
+
+    /** A press may begin a drag onto the canvas, which must then still show the component that was open. */
+    private void openOnChoice() {
+        ObservableValue<TreeItem<Entry>> chosen = tree.getSelectionModel().selectedItemProperty();
+        chosen.subscribe(item -> {
+            if (!mayBeDrag) {
+                open(item);
+            }
+        });
+        tree.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> mayBeDrag = event.isPrimaryButtonDown());
+        tree.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            if (mayBeDrag) {
+                mayBeDrag = false;
+                open(chosen.getValue());
+            }
+        });
+        tree.addEventFilter(MouseEvent.DRAG_DETECTED, event -> {
+            mayBeDrag = false;
+            highlight(session.selection().component());
+        });
     }
 
     private void open(@Nullable TreeItem<Entry> item) {

@@ -23,20 +23,22 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.ImagePattern;
+import javafx.scene.shape.SVGPath;
 import javafx.stage.DirectoryChooser;
+import javafx.stage.Screen;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The screen that shows while no project is open. A project folder can also be dropped on it. */
 public final class Launcher extends ScrollPane {
     private static final double CARD_WIDTH = 288;
-    private static final double THUMBNAIL_HEIGHT = 180;
+    private static final String THUMBNAIL_OUTLINE = "M0 180V10a10 10 0 0 1 10-10H278a10 10 0 0 1 10 10V180Z";
     private static final int RECENT_SHOWN = 6;
 
     private final Settings settings;
@@ -115,13 +117,7 @@ public final class Launcher extends ScrollPane {
     }
 
     private Node card(Template template) {
-        ImageView picture = new ImageView(new Image(template.thumbnail().toExternalForm(), true));
-        picture.setFitWidth(CARD_WIDTH);
-        picture.setFitHeight(THUMBNAIL_HEIGHT);
-        Rectangle corners = new Rectangle(CARD_WIDTH, THUMBNAIL_HEIGHT + 20);
-        corners.setArcWidth(20);
-        corners.setArcHeight(20);
-        picture.setClip(corners);
+        Node picture = thumbnail(template);
         VBox words = styled(
                 new VBox(label(template.title(), "strong"), paragraph(template.description(), "muted")), "words");
         words.setPrefWidth(CARD_WIDTH);
@@ -133,6 +129,21 @@ public final class Launcher extends ScrollPane {
         card.setAccessibleText(template.title());
         card.setGraphic(new VBox(picture, words));
         return card;
+    }
+
+    /** A shape filled with the picture, since a clip with round corners takes many times as long to draw. */
+    private static Node thumbnail(Template template) {
+        SVGPath shape = new SVGPath();
+        shape.setContent(THUMBNAIL_OUTLINE);
+        shape.setFill(Color.TRANSPARENT);
+        double width = CARD_WIDTH * Screen.getPrimary().getOutputScaleX();
+        Image image = new Image(template.thumbnail().toExternalForm(), width, 0, true, true, true);
+        image.progressProperty().subscribe(progress -> {
+            if (progress.doubleValue() == 1 && !image.isError()) {
+                shape.setFill(new ImagePattern(image));
+            }
+        });
+        return shape;
     }
 
     private void showRecentProjects() {

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -52,6 +53,12 @@ public final class NodePicker {
         VBox.setVgrow(list, Priority.ALWAYS);
         card.getChildren().addAll(list, help);
         card.setPrefSize(310, 460);
+        // Holding the shortcut down would else open one picker upon another.
+        card.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()) {
+                event.consume();
+            }
+        });
         card.getStylesheets().add(Theme.stylesheet(NodePicker.class, "picker.css"));
     }
 

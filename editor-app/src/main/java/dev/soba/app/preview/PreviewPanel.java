@@ -40,7 +40,7 @@ public final class PreviewPanel extends VBox {
         stage.setMinSize(0, 0);
         stage.setPrefSize(0, 0);
         setVgrow(stage, Priority.ALWAYS);
-        setMinSize(220, 140);
+        setMinSize(260, 140);
         styled(this, "panel").getStylesheets().add(Theme.stylesheet(PreviewPanel.class, "preview.css"));
         getChildren()
                 .addAll(
@@ -125,8 +125,8 @@ public final class PreviewPanel extends VBox {
             stage.getChildren()
                     .setAll(Widgets.emptyState(
                             Feather.HOME,
-                            "The app has no root",
-                            "Right-click a visual component and choose Set as Root to see it here."));
+                            "Nothing to show yet",
+                            "Add a Group to the canvas, or right-click a visual component and choose Set as Root."));
         } else {
             stage.getChildren().setAll(page == null ? Widgets.label("Starting the preview…", "caption") : page);
         }

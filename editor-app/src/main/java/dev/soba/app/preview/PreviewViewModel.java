@@ -240,7 +240,14 @@ public final class PreviewViewModel implements AutoCloseable {
                         error.component(),
                         node.id(),
                         session.ports().captionOf(node),
-                        error.message()));
+                        withAdvice(error.message())));
+    }
+
+    /** The server's refusal is worded for whoever calls it, and the designer also needs the remedy. */
+    private static String withAdvice(String message) {
+        return message.startsWith("Unauthenticated requests")
+                ? "This workflow is only for users who are logged in. Log in first, or switch on Allow Without Login in its Request node."
+                : message;
     }
 
     private Optional<PreviewServer> running() {

@@ -32,6 +32,8 @@ final class NodeHeader extends VBox {
 
         Label type = Widgets.label(node.typeName(), "type-badge");
         type.setMinWidth(USE_PREF_SIZE);
+        node.follow(() ->
+                Widgets.show(type, !node.typeName().equals(node.label().isEmpty() ? node.caption() : node.label())));
         HBox title = new HBox(
                 node.type().map(NodeIcons::view).orElseGet(() -> Widgets.icon(Feather.HELP_CIRCLE, "warning")),
                 label,

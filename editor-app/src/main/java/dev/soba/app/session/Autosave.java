@@ -53,7 +53,7 @@ public final class Autosave implements AutoCloseable {
     }
 
     public void start() {
-        ticking = worker.scheduleWithFixedDelay(this::synchronize, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        ticking = worker.scheduleWithFixedDelay(this::tick, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     public ObservableValue<SaveStatus> statusProperty() {
@@ -61,7 +61,7 @@ public final class Autosave implements AutoCloseable {
     }
 
     public void saveSoon() {
-        worker.execute(this::synchronize);
+        worker.execute(this::tick);
     }
 
     /** Saves on the calling thread, and tells whether every edit is now on disk. */
@@ -123,6 +123,16 @@ public final class Autosave implements AutoCloseable {
 
     private boolean hasUnsavedEdits() {
         return !edited.equals(saved);
+    }
+
+    /** The scheduler would swallow an exception, and never save again. */
+    private void tick() {
+        try {
+            synchronize();
+        } catch (RuntimeException fault) {
+            ui.execute(() -> status.set(new SaveStatus(Kind.FAILED, "Something went wrong inside Soba.")));
+            Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), fault);
+        }
     }
 
     private synchronized void synchronize() {

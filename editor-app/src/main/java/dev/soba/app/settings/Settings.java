@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 
 /** The file {@code settings.json}. Each feature owns its keys, and keys that nobody knows are kept. */
 public final class Settings {
-    private static final Logger LOG = LoggerFactory.getLogger(Settings.class);
+
     private static final int FORMAT_VERSION = 1;
     private static final String PROJECTS_FOLDER = "projectsFolder";
 
@@ -39,7 +39,7 @@ public final class Settings {
         try {
             AtomicFiles.write(file, mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(updated.toJson()));
         } catch (IOException failure) {
-            LOG.warn("The settings could not be saved to {}: {}", file, failure.toString());
+            log().warn("The settings could not be saved to {}: {}", file, failure.toString());
         }
     }
 
@@ -67,8 +67,13 @@ public final class Settings {
                 return stored;
             }
         } catch (IOException damage) {
-            LOG.warn("{} cannot be read, so the default settings apply.", file);
+            log().warn("{} cannot be read, so the default settings apply.", file);
         }
         return Fields.EMPTY.with("version", Json.of(FORMAT_VERSION));
+    }
+
+    /** Logging takes long to set up, and the first frame needs the settings. */
+    private static Logger log() {
+        return LoggerFactory.getLogger(Settings.class);
     }
 }

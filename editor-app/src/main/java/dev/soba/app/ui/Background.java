@@ -12,16 +12,26 @@ import javafx.application.Platform;
 import org.slf4j.LoggerFactory;
 
 /** Runs slow work off the JavaFX thread and brings its outcome back. Tests pass executors that run at once. */
-public record Background(Executor worker, Executor ui) {
+public record Background(Executor worker, Executor ui, Consumer<Throwable> onFault) {
+    public Background(Executor worker, Executor ui) {
+        this(worker, ui, failure -> LoggerFactory.getLogger(Background.class).error("Background work failed", failure));
+    }
+
     public static Background onThreads() {
         return new Background(work -> threadFor(work).start(), Platform::runLater);
+    }
+
+    /** One that tells of the failures that are Soba's own fault. */
+    public Background reportingTo(Consumer<Throwable> faults) {
+        return new Background(worker, ui, faults);
     }
 
     /** One whose pieces of work run one after the other. Its thread ends when it is idle. */
     public Background inOrder() {
         return new Background(
                 new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::threadFor),
-                ui);
+                ui,
+                onFault);
     }
 
     private static Thread threadFor(Runnable work) {
@@ -43,13 +53,13 @@ public record Background(Executor worker, Executor ui) {
         });
     }
 
-    private static String describe(Exception failure) {
+    private String describe(Exception failure) {
         if (failure instanceof IOException file) {
             return FileErrors.describe(file);
         }
         if (failure instanceof RuntimeException || failure.getMessage() == null) {
-            LoggerFactory.getLogger(Background.class).error("Background work failed", failure);
-            return "Something went wrong inside Soba. Your project is unharmed. Please try again.";
+            onFault.accept(failure);
+            return "Something went wrong inside Soba. Your project is unharmed. Please try again, or see Help › Error Log.";
         }
         return failure.getMessage();
     }

@@ -1,7 +1,5 @@
 package dev.soba.app.ui;
 
-import javafx.scene.SnapshotParameters;
-import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
@@ -29,11 +27,5 @@ public final class Logo extends Pane {
         setMinSize(size, size);
         setPrefSize(size, size);
         setMaxSize(size, size);
-    }
-
-    public Image toImage() {
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setFill(Color.TRANSPARENT);
-        return snapshot(parameters, null);
     }
 }

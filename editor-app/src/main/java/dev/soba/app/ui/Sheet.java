@@ -14,8 +14,10 @@ import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -38,6 +40,13 @@ public final class Sheet {
         card.setMaxSize(width, Region.USE_PREF_SIZE);
         backdrop.addEventHandler(KeyEvent.KEY_PRESSED, this::handleKey);
         backdrop.addEventHandler(KeyEvent.KEY_TYPED, Event::consume);
+        // These take Enter for themselves, though it is Space that works them.
+        backdrop.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && (event.getTarget() instanceof ToggleButton || event.getTarget() instanceof CheckBox)) {
+                handleKey(event);
+            }
+        });
         // Tab must not reach the controls behind the backdrop.
         backdrop.sceneProperty()
                 .flatMap(Scene::focusOwnerProperty)
@@ -68,7 +77,9 @@ public final class Sheet {
         TextField field = new TextField(suggestion);
         Label reason = paragraph("", "error-text");
         Widgets.show(reason, false);
-        Sheet sheet = new Sheet(title, 400).content(new VBox(8, field, reason)).cancellable();
+        Sheet sheet = new Sheet(title, 400)
+                .content(new VBox(6, Widgets.label("Name", "muted"), field, reason))
+                .cancellable();
         sheet.primary(verb, () -> {
             String name = field.getText().strip();
             objection

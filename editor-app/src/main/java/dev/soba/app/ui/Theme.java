@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -33,8 +34,9 @@ public final class Theme {
 
     public Theme(BooleanProperty light) {
         this.light = light;
-        FONT_FILES.forEach(Theme::loadFont);
+        CompletableFuture<Void> fonts = CompletableFuture.runAsync(() -> FONT_FILES.forEach(Theme::loadFont));
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheetBSS());
+        fonts.join();
         light.subscribe((before, after) -> Window.getWindows().forEach(window -> shade(window.getScene())));
         // A popup has a root of its own, which does not inherit its owner's style class.
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {

@@ -2,6 +2,8 @@ package dev.soba.app.window;
 
 import dev.soba.app.database.BackendViewModel;
 import dev.soba.app.database.BackendsViewModel;
+import dev.soba.app.faults.FaultLog;
+import dev.soba.app.faults.FaultNotice;
 import dev.soba.app.git.Merging;
 import dev.soba.app.git.ProjectRepository;
 import dev.soba.app.launcher.Launcher;
@@ -14,10 +16,10 @@ import dev.soba.app.schema.ProjectNodes;
 import dev.soba.app.session.EditorSession;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
-import dev.soba.app.ui.Logo;
 import dev.soba.app.ui.Sheet;
 import dev.soba.app.ui.Theme;
 import dev.soba.app.versioning.CloneSheet;
+import dev.soba.backend.registry.BackendRegistry;
 import dev.soba.backend.registry.RunningBackends;
 import dev.soba.core.project.Project;
 import dev.soba.core.secrets.SecretStore;
@@ -25,50 +27,62 @@ import dev.soba.core.storage.ProjectAssets;
 import dev.soba.core.storage.ProjectCopies;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
+import dev.soba.core.storage.SobaHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** The one window. It shows the launcher or an open project, and never leaves a project with edits unsaved. */
 final class MainWindow implements ProjectOpener {
     private final Stage stage;
+    private final SobaHome home;
+    private final Supplier<Product> creation;
     private final Services services;
+    private final FaultNotice faults;
     private final StackPane root = new StackPane(new StackPane());
+    private @Nullable Product product;
     private @Nullable Workspace workspace;
     private @Nullable DataView dataView;
-    private boolean apologising;
 
-    private record Opened(ProjectFile file, Project project, List<ProjectModule> modules, boolean readOnly) {}
+    private record Opened(
+            Product product, ProjectFile file, Project project, List<ProjectModule> modules, boolean readOnly) {}
 
     private interface Reading {
         Project of(ProjectFile file) throws IOException;
     }
 
-    MainWindow(Stage stage, Product product, SecretStore secrets) {
+    /** The product is asked for once, off the JavaFX thread, when the first project is opened. */
+    MainWindow(Stage stage, SobaHome home, Supplier<Product> creation, SecretStore secrets) {
         this.stage = stage;
-        Settings settings = new Settings(product.home());
+        this.home = home;
+        this.creation = creation;
+        Settings settings = new Settings(home);
         Theme theme = new Theme(settings.flag("lightTheme", false));
-        Background background = Background.onThreads();
+        FaultLog log = new FaultLog(home, InstantSource.system());
+        faults = new FaultNotice(log, root, this::saveWork);
+        Background background = Background.onThreads().reportingTo(log::record);
         BackendsViewModel backends =
-                new BackendsViewModel(new RunningBackends(product.backends(), secrets), background);
-        services = new Services(product, settings, theme, background, backends, secrets);
+                new BackendsViewModel(new RunningBackends(new BackendRegistry(home), secrets), background);
+        services = new Services(settings, theme, background, backends, secrets);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> backends.close());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(theme.scene(root, Math.min(1720, screen.getWidth()), Math.min(1040, screen.getHeight() - 30)));
-        stage.getIcons().add(new Logo(128).toImage());
+        stage.getIcons().add(new Image(MainWindow.class.getResourceAsStream("icon.png")));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -144,17 +158,28 @@ final class MainWindow implements ProjectOpener {
         leaveProject(stage::close);
     }
 
-    /** Tells of a fault in Soba itself without a stack trace. That goes to the log. */
-    void apologise(Throwable failure) {
-        LoggerFactory.getLogger(MainWindow.class).error("Unexpected failure", failure);
-        if (!apologising) {
-            apologising = true;
-            Sheet sheet = new Sheet("That did not work", 440)
-                    .message("Something went wrong inside Soba. Your project is unharmed, and you can carry on.")
-                    .onClose(() -> apologising = false);
-            sheet.primary("OK", sheet::close);
-            Platform.runLater(() -> sheet.show(root));
+    FaultNotice faults() {
+        return faults;
+    }
+
+    void showErrorLog() {
+        faults.showLog(services.background());
+    }
+
+    private FaultNotice.Work saveWork() {
+        if (workspace == null) {
+            return FaultNotice.Work.NONE_OPEN;
         }
+        return saveNow() ? FaultNotice.Work.SAVED : FaultNotice.Work.NOT_SAVED;
+    }
+
+    private boolean saveNow() {
+        Node focused = root.getScene().getFocusOwner();
+        root.requestFocus(); // A field that is being typed in commits when it loses the focus.
+        if (focused != null) {
+            focused.requestFocus();
+        }
+        return workspace().map(Workspace::saveNow).orElse(true);
     }
 
     /** On Linux a new window can fall back to its minimum size, so the minimum is lowered only once it has settled. */
@@ -194,6 +219,7 @@ final class MainWindow implements ProjectOpener {
         services.background()
                 .run(
                         () -> new Opened(
+                                product(),
                                 file,
                                 reading.of(file),
                                 ProjectModule.allIn(new ProjectAssets(file.folder())),
@@ -206,8 +232,8 @@ final class MainWindow implements ProjectOpener {
         ProjectFile file = opened.file();
         boolean locked = opened.readOnly() || !Files.isWritable(file.path()) || !Files.isWritable(file.folder());
         EditorSession session =
-                new EditorSession(services.product().catalogue(), file.folder(), opened.project(), locked);
-        Workspace shown = new Workspace(this, services, session, file);
+                new EditorSession(opened.product().catalogue(), file.folder(), opened.project(), locked);
+        Workspace shown = new Workspace(this, opened.product(), services, session, file);
         workspace = shown;
         root.getChildren().set(0, shown);
         stage.setTitle(opened.project().name() + " – Soba");
@@ -222,8 +248,15 @@ final class MainWindow implements ProjectOpener {
         recent.add(opened.project().name(), file.folder(), isOld);
     }
 
+    private synchronized Product product() {
+        if (product == null) {
+            product = creation.get();
+        }
+        return product;
+    }
+
     private ProjectFile fileOf(Path folderOrFile) {
-        return ProjectFile.at(folderOrFile, services.product().home());
+        return ProjectFile.at(folderOrFile, home);
     }
 
     private void leaveProject(Runnable then) {
@@ -236,8 +269,7 @@ final class MainWindow implements ProjectOpener {
             workspace = null;
             then.run();
         };
-        root.requestFocus(); // A field that is being typed in commits when it loses the focus.
-        if (open == null || open.saveNow()) {
+        if (saveNow()) {
             leave.run();
         } else {
             Sheet.confirm(
@@ -252,8 +284,8 @@ final class MainWindow implements ProjectOpener {
     /** Conflict markers are no damage: git still has both versions. */
     private void explain(ProjectFile file, String cause) {
         Callable<Optional<Merging>> find = () -> {
-            Optional<Merging> merging = ProjectRepository.of(services.product().catalogue(), file.folder())
-                    .map(ProjectRepository::merging);
+            Optional<Merging> merging =
+                    ProjectRepository.of(product().catalogue(), file.folder()).map(ProjectRepository::merging);
             return merging.isPresent() && merging.get().isLeftByGit() ? merging : Optional.empty();
         };
         services.background()

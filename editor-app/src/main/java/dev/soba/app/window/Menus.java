@@ -64,11 +64,15 @@ final class Menus {
         return new CommandPalette(bar, session).command();
     }
 
-    Menu help() {
+    Menu help(Command guide) {
         return menu(
                 "Help",
-                List.of(List.of(Command.of("Using the Canvas", () -> CanvasHelp.show(bar))
-                        .on("F1"))));
+                List.of(
+                        List.of(
+                                guide,
+                                Command.of("Using the Canvas", () -> CanvasHelp.show(bar))
+                                        .on("F1")),
+                        List.of(Command.of("Error Log…", window::showErrorLog))));
     }
 
     private Command step(String verb, Function<History, Optional<Edit>> next, Runnable effect) {

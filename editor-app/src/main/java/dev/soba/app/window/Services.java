@@ -1,7 +1,6 @@
 package dev.soba.app.window;
 
 import dev.soba.app.database.BackendsViewModel;
-import dev.soba.app.product.Product;
 import dev.soba.app.settings.Settings;
 import dev.soba.app.ui.Background;
 import dev.soba.app.ui.Theme;
@@ -9,9 +8,4 @@ import dev.soba.core.secrets.SecretStore;
 
 /** What outlives any one open project. */
 record Services(
-        Product product,
-        Settings settings,
-        Theme theme,
-        Background background,
-        BackendsViewModel backends,
-        SecretStore secrets) {}
+        Settings settings, Theme theme, Background background, BackendsViewModel backends, SecretStore secrets) {}

@@ -38,8 +38,11 @@ final class ViewChoices {
         // The other targets draw a device of their own.
         target.subscribe(chosen -> device.set(Device.PANEL));
         previewShown = settings.flag("previewShown", true);
+        // A popup or a phone is upright, and would be a stamp in the low space above the canvas.
+        boolean isUpright = target.get() == Target.EXTENSION || target.get() == Target.CAPACITOR;
         previewAbove = settings.flag(
-                "previewAbove", Screen.getPrimary().getVisualBounds().getWidth() < NARROWEST_SIDE_BY_SIDE);
+                "previewAbove",
+                !isUpright && Screen.getPrimary().getVisualBounds().getWidth() < NARROWEST_SIDE_BY_SIDE);
         screen = device.map(Device::screen);
     }
 

@@ -15,6 +15,9 @@ import dev.soba.app.export.LoadAsExtension;
 import dev.soba.app.frames.FramePanel;
 import dev.soba.app.fromparse.FromParse;
 import dev.soba.app.github.GitHubViewModel;
+import dev.soba.app.guide.GuideCard;
+import dev.soba.app.guide.GuideViewModel;
+import dev.soba.app.guide.Step;
 import dev.soba.app.highlights.Highlights;
 import dev.soba.app.history.HistoryPanel;
 import dev.soba.app.history.PinViewModel;
@@ -52,6 +55,7 @@ import dev.soba.core.merge.Conflict;
 import dev.soba.core.storage.ProjectFile;
 import dev.soba.core.storage.ProjectModule;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -80,13 +84,15 @@ final class Workspace extends BorderPane {
     private final HistoryPanel historyPanel;
     private final Command restartPreview;
     private final VersionsViewModel versions;
+    private final GuideViewModel guide;
+    private Subscription toSheets = Subscription.EMPTY;
     private Subscription focus = Subscription.EMPTY;
     private Subscription toBackend = Subscription.EMPTY;
     private boolean previewStarted;
 
-    Workspace(MainWindow window, Services services, EditorSession session, ProjectFile file) {
+    Workspace(MainWindow window, Product product, Services services, EditorSession session, ProjectFile file) {
         this.session = session;
-        Product product = services.product();
+
         Background background = services.background();
         ViewChoices choices = new ViewChoices(session, services.settings());
         autosave = new Autosave(session, file, background.ui());
@@ -149,28 +155,7 @@ final class Workspace extends BorderPane {
                 session, versions, new GitHubViewModel(settings, services.secrets(), background), canvas, background);
         versionsPanel.holdStillDuringWork(this);
 
-        sideBar = new SideBar(light);
-        sideBar.add(
-                "Components",
-                Feather.LAYERS,
-                new ComponentsPanel(
-                        session,
-                        highlights::findUsesOf,
-                        (component, target) ->
-                                new DuplicateSheet(session, component, target, choices.target()::set).show(this)));
-        sideBar.add("Search", Feather.SEARCH, searchPanel);
-        sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
-        sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
-                .showCount(problems.property().map(List::size));
-        BackendHub hub = new BackendHub(session, services.secrets(), background, this);
-        backendPanel.showFirst(hub.section());
-        sideBar.add("Backend", Feather.DATABASE, backendPanel);
-        sideBar.add("History", Feather.ACTIVITY, historyPanel);
-        sideBar.add("Versions", Feather.GIT_BRANCH, versionsPanel)
-                .showCount(session.projectProperty()
-                        .map(project -> Conflict.allIn(project).size()));
-        sideBar.add("Settings", Feather.SETTINGS, new ProjectSettingsPanel(session, background));
-
+        guide = new GuideViewModel(session, settings);
         Command export = Command.of(
                         "Export…",
                         () -> new ExportSheet(
@@ -186,6 +171,30 @@ final class Workspace extends BorderPane {
                                         this)
                                 .show())
                 .on("Shortcut+E");
+        ComponentsPanel components = new ComponentsPanel(
+                session,
+                highlights::findUsesOf,
+                (component, target) ->
+                        new DuplicateSheet(session, component, target, choices.target()::set).show(this));
+        components
+                .getChildren()
+                .add(new GuideCard(guide, Map.of(Step.TABLE, backendPanel.manageData(), Step.EXPORT, export)));
+
+        sideBar = new SideBar(light);
+        sideBar.add("Components", Feather.LAYERS, components);
+        sideBar.add("Search", Feather.SEARCH, searchPanel);
+        sideBar.add("Styles", Feather.DROPLET, new StylesPanel(session, background));
+        sideBar.add("Problems", Feather.ALERT_TRIANGLE, problemsPanel)
+                .showCount(problems.property().map(List::size));
+        BackendHub hub = new BackendHub(session, services.secrets(), background, this);
+        backendPanel.showFirst(hub.section());
+        sideBar.add("Backend", Feather.DATABASE, backendPanel);
+        sideBar.add("History", Feather.ACTIVITY, historyPanel);
+        sideBar.add("Versions", Feather.GIT_BRANCH, versionsPanel)
+                .showCount(session.projectProperty()
+                        .map(project -> Conflict.allIn(project).size()));
+        sideBar.add("Settings", Feather.SETTINGS, new ProjectSettingsPanel(session, background));
+
         Command load = new LoadAsExtension(product, session, background, this).command();
         Command migrate = Command.of(
                 "Migration Report…",
@@ -233,7 +242,10 @@ final class Workspace extends BorderPane {
                                 highlights.others(),
                                 List.of(liveWires.pin()),
                                 liveWires.others())),
-                menus.help());
+                menus.help(Command.of("First Steps", () -> {
+                    guide.show();
+                    sideBar.show(components);
+                })));
         SaveNotice saving = new SaveNotice(session, autosave, () -> window.openCopy(session.folder()));
 
         styled(this, "workspace").getStylesheets().add(Theme.stylesheet(Workspace.class, "window.css"));
@@ -264,6 +276,7 @@ final class Workspace extends BorderPane {
         backend.start(preview::useBackend);
         deployment.start();
         versions.refresh();
+        toSheets = getScene().getRoot().getChildrenUnmodifiable().subscribe(guide::lookForExport);
         // Files may have been added while the user was in another program.
         focus = getScene().getWindow().focusedProperty().subscribe((before, now) -> {
             problems.recheck();
@@ -311,6 +324,7 @@ final class Workspace extends BorderPane {
 
     void close() {
         focus.unsubscribe();
+        toSheets.unsubscribe();
         toBackend.unsubscribe();
         autosave.close();
         preview.close();

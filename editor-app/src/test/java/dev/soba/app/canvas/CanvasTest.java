@@ -73,6 +73,14 @@ class CanvasTest {
     }
 
     @Test
+    void aGraphThatWasInViewStaysSoWhenTheCanvasNarrows() {
+        canvas.zoom(0.5);
+        canvas.resize(new Dimension2D(700, 800));
+
+        assertThat(canvas.visibleArea().contains(canvas.layout().bounds())).isTrue();
+    }
+
+    @Test
     void draggingMovesANodeInOneStep() {
         drag(middle("count"), middle("count").add(30, 50));
 

@@ -67,7 +67,8 @@ public final class CanvasBench {
             CanvasBench bench = new CanvasBench(
                     onFx(() -> {
                         Stage stage = new Stage();
-                        MainWindow window = new MainWindow(stage, Product.create(home), SecretStore.inFile(home));
+                        MainWindow window =
+                                new MainWindow(stage, home, () -> Product.create(home), SecretStore.inFile(home));
                         window.show(Optional.empty());
                         stage.setX(0);
                         stage.setY(0);

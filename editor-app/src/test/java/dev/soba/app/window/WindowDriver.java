@@ -42,7 +42,8 @@ abstract class WindowDriver extends PatientRobot {
     @Override
     public void start(Stage ignored) {
         Stage stage = new Stage();
-        window = new MainWindow(stage, Product.create(new SobaHome(home)), SecretStore.inFile(new SobaHome(home)));
+        SobaHome profile = new SobaHome(home);
+        window = new MainWindow(stage, profile, () -> Product.create(profile), SecretStore.inFile(profile));
         window.show(Optional.empty());
         stage.requestFocus();
     }

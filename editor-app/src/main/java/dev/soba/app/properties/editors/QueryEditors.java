@@ -10,6 +10,7 @@ import dev.soba.app.ui.OptionList;
 import dev.soba.app.ui.OptionList.Option;
 import dev.soba.core.catalogue.ValueKind;
 import dev.soba.core.json.Json;
+import dev.soba.core.nodes.backend.RecordNodes;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.kordamp.ikonli.Ikon;
@@ -23,13 +24,19 @@ final class QueryEditors {
         if (target.port().type().kind() == ValueKind.ANY) {
             return Optional.empty(); // A component's own input, which only happens to have such a name.
         }
+        if (RecordNodes.choosesTable(target.port())) {
+            return Optional.of(new Editor(nameChooser(target, Feather.DATABASE), false));
+        }
         return switch (target.port().name()) {
             case "visualFilter" ->
                 Optional.of(new Editor(new FilterBuilder(new QueryViewModel(target).filter()), true));
             case "visualSort", "visualSorting" ->
                 Optional.of(new Editor(new SortBuilder(new QueryViewModel(target).sort()), true));
-            case "collectionName", "$ndlCollectionName" ->
-                Optional.of(new Editor(nameChooser(target, Feather.DATABASE), false));
+
+            case "function" ->
+                Optional.of(target)
+                        .filter(any -> !target.port().type().choices().isEmpty())
+                        .map(known -> new Editor(nameChooser(known, Feather.ZAP), false));
             case "relationProperty" -> Optional.of(new Editor(nameChooser(target, Feather.SHARE_2), false));
             default -> Optional.empty();
         };

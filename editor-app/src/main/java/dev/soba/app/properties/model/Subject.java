@@ -9,6 +9,7 @@ import dev.soba.core.edit.SetLookValue;
 import dev.soba.core.edit.VariantEdits;
 import dev.soba.core.json.Fields;
 import dev.soba.core.json.Json;
+import dev.soba.core.nodes.backend.RecordNodes;
 import dev.soba.core.project.Breakpoint;
 import dev.soba.core.project.Breakpoints;
 import dev.soba.core.project.Component;
@@ -17,6 +18,7 @@ import dev.soba.core.project.Situation;
 import dev.soba.core.project.Styled;
 import dev.soba.core.project.Variant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -108,6 +110,8 @@ record Subject(EditorSession session, String componentName, String nodeId, LookC
         String state = choice.situation().state();
         List<Port> ports = inputs().filter(port -> state.isEmpty() || port.followsStates())
                 .filter(port -> port.visibility().holds(this::valueOf))
+                // The other ports follow from the table, so it comes first.
+                .sorted(Comparator.comparing(port -> !RecordNodes.choosesTable(port)))
                 .toList();
         List<Port> transitions = Transitions.portsFor(state, ports, looks());
         return (state.isEmpty()

@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 
 /** Nodes for a backend's functions, files and settings. */
 public final class CloudNodes {
+    public static final String FUNCTION = "CloudFunction2";
 
     private static final String PARAMS = "params";
     private static final String RESULTS = "results";
@@ -43,9 +44,9 @@ public final class CloudNodes {
 
         return List.of(
                 action(
-                                "CloudFunction2",
+                                FUNCTION,
                                 "Cloud Function",
-                                "Runs a function on the server and gives its results.",
+                                "Calls a workflow or function on the server, and gives its results.",
                                 "call",
                                 "success")
                         .captionFrom("function")

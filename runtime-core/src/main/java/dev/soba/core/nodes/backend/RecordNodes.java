@@ -29,6 +29,7 @@ import dev.soba.core.nodes.data.ArrayNodes;
 import dev.soba.core.nodes.data.ObjectNodes;
 import dev.soba.core.nodes.workflow.TriggerNodes;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,7 +53,7 @@ public final class RecordNodes {
 
     public static List<NodeType> all() {
         return List.of(
-                query(QUERY, "Query Records", "Finds the records of a class that pass a filter.")
+                query(QUERY, "Query Records", "Finds the records of a table that pass a filter.")
                         .ports(output("isEmpty", BOOLEAN))
                         .group(
                                 "Search and Relations",
@@ -76,7 +77,7 @@ public final class RecordNodes {
                         .build(),
                 record(),
                 subscription(),
-                writer("NewDbModelProperties", "Create New Record", "Adds a record to a class.", "created")
+                writer("NewDbModelProperties", "Create New Record", "Adds a record to a table.", "created")
                         .ports(input("sourceObjectId", STRING).wireOnly())
                         .onServer()
                         .inBrowser(code(RECORDS, "CreateRecord"))
@@ -119,7 +120,7 @@ public final class RecordNodes {
                 aggregate(),
                 plainQuery(),
                 databaseChange(),
-                query("DbCollection", "Query Collection", "Finds the records of a class by lists of fields.")
+                query("DbCollection", "Query Collection", "Finds the records of a table by lists of fields.")
                         .traits(Trait.DEPRECATED)
                         .ports(ID.labelled("Name"), output("modified", SIGNAL))
                         .dynamicPorts(QueryPorts::lists)
@@ -157,7 +158,7 @@ public final class RecordNodes {
         return BackendTypes.named(
                         SUBSCRIBE,
                         "Subscribe to Changes",
-                        "Tells when anyone creates, changes or deletes a record of a class.")
+                        "Tells when anyone creates, changes or deletes a record of a table.")
                 .captionFrom(CLASS)
                 .ports(
                         input("enabled", BOOLEAN).byDefault(true),
@@ -330,5 +331,11 @@ public final class RecordNodes {
     /** The function that a query's filter script becomes. */
     public static BrowserCode.Script filterScript(String text) {
         return QueryPorts.filterScript(text);
+    }
+
+    /** Whether a port is the one with which a node names its table. */
+    public static boolean choosesTable(Port port) {
+        return port.displayName().equals(SchemaPorts.TABLE)
+                && Set.of(CLASS, OLD_CLASS, "collection").contains(port.name());
     }
 }

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 /** The ports that follow from the classes in a project's metadata. */
 final class SchemaPorts {
     static final String CLASS = "collectionName";
+    static final String TABLE = "Table";
     /** Fields that the schema does not have yet. */
     static final Port NEW_FIELDS =
             Port.names("newFields").labelled("New Fields").in("Properties");
@@ -49,7 +50,7 @@ final class SchemaPorts {
     }
 
     static Port classChooser(PortContext context, String port) {
-        return name(port, schemaOf(context).names().stream()).labelled("Class");
+        return name(port, schemaOf(context).names().stream()).labelled(TABLE);
     }
 
     static Stream<String> fieldsOf(PortContext context, String className, Predicate<String> ofType) {
