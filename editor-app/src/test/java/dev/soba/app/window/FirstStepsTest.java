@@ -35,7 +35,7 @@ class FirstStepsTest extends WindowDriver {
         awaitStepsDone(1);
         assertThat(onFx(() -> lookup(".type-badge").query().isVisible())).isFalse();
 
-        clickOn("Make a table");
+        press("Make a table");
         press(".guide-shortcut");
         press("Create Your First Table");
         replaceText(".table-name", "Guests");
