@@ -78,7 +78,9 @@ class FirstStepsTest extends WindowDriver {
         clickOn(".toggle-switch");
         press("#rail-components");
 
-        clickOn("#export").clickOn("#export-extension").clickOn("Zip file").clickOn("#confirm-export");
+        clickOn("#export").clickOn("#export-extension").clickOn("Zip file");
+        replaceText("#export-backend", address());
+        clickOn("#confirm-export");
         awaitStepsDone(6);
         press("Done");
         try (LoadedExtension extension = new LoadedExtension(projects.resolve("my-app-extension.zip"), scratch)) {
