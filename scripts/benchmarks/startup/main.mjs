@@ -17,6 +17,7 @@ process.on("exit", () => fs.rmSync(work, { recursive: true }));
 const environment = { ...process.env, SOBA_HOME: path.join(work, "home") };
 
 execFileSync("scripts/package", { env: { ...process.env, SOBA_COMPRESSION: "1" } });
+execFileSync("./soba", ["--version"]); // Its build is no part of a start.
 const project = path.join(work, "todo");
 execFileSync(`${APP}/soba`, ["new", project, "--template", "todo"], { env: environment, stdio: "pipe" });
 const javafx = fs

@@ -68,7 +68,7 @@ export function searchOf(text: unknown, fields: string[]): Filter | undefined {
   const words = String(text ?? "")
     .split(/\s+/)
     .filter(Boolean);
-  if (words.length && !fields.length) throw new Error("Search needs a class whose text fields are in the schema.");
+  if (words.length && !fields.length) throw new Error("Search needs a table whose text fields are in the schema.");
   return words.length
     ? { and: words.map((word) => ({ or: fields.map((field) => ({ [field]: { contains: word } })) })) }
     : undefined;

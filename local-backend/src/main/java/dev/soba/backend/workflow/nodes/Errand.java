@@ -31,6 +31,6 @@ final class Errand {
     }
 
     static String table(String name) {
-        return required(name, "No class is chosen. Pick one under Class, or type a new name there.");
+        return required(name, "No table is chosen. Pick one under Table, or type a new name there.");
     }
 }

@@ -74,7 +74,7 @@ public final class RunRecords {
         }
         List<String> fields = schema.get().textFieldsOf(table);
         if (fields.isEmpty()) {
-            throw new NodeFailure("Search needs a class whose text fields are in the schema.");
+            throw new NodeFailure("Search needs a table whose text fields are in the schema.");
         }
         Stream<Object> words = Stream.of(search.strip().split("\\s+"))
                 .map(word -> Map.of(
