@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Page;
 import dev.soba.app.templates.Template;
 import dev.soba.core.catalogue.Target;
+import dev.soba.core.testing.Thorough;
 import dev.soba.extension.LoadedExtension;
 import java.io.IOException;
 import java.net.URI;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FirstStepsTest extends WindowDriver {
     @Test
+    @Thorough
     void theGuideFollowsAGuestBookFromTheBlankTemplateIntoChromium(@TempDir Path scratch) throws IOException {
         clickOn("#template-blank");
         replaceText(".path-field .text-field", projects.toString());
@@ -75,7 +77,13 @@ class FirstStepsTest extends WindowDriver {
         await(() -> lookup(".label").queryAllAs(Label.class).stream()
                 .anyMatch(label -> String.valueOf(label.getText()).contains("switch on Allow Without Login")));
         interact(() -> session().reveal("/#__cloud__/Sign", request));
-        clickOn(".toggle-switch");
+        clickOn("#port-allowNoAuth .thumb");
+        await(() -> session()
+                .selectedNode()
+                .orElseThrow()
+                .parameters()
+                .get("allowNoAuth")
+                .asBoolean());
         press("#rail-components");
 
         clickOn("#export").clickOn("#export-extension").clickOn("Zip file");
