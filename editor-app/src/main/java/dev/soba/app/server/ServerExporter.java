@@ -8,7 +8,6 @@ import dev.soba.core.catalogue.ProjectTargets;
 import dev.soba.core.catalogue.Target;
 import dev.soba.core.outside.CalledBackend;
 import dev.soba.core.project.BackendAddress;
-import dev.soba.core.project.Component;
 import dev.soba.core.project.Project;
 import dev.soba.core.storage.ProjectAssets;
 import dev.soba.target.Exporter;
@@ -43,8 +42,15 @@ public record ServerExporter(Product product, LocalData local) implements Export
     @Override
     public List<Problem> problemsOf(Project project, ProjectAssets assets) {
         Project served = served(project);
+        boolean hasApp = hasApp(project, assets);
         List<Problem> problems = new ArrayList<>(
-                hasApp(project) ? product.problemsOf(served, assets, Target.WEB) : product.problemsOfWorkflows(served));
+                hasApp ? product.problemsOf(served, assets, Target.WEB) : product.problemsOfWorkflows(served));
+        if (!hasApp && project.rootComponent().isPresent()) {
+            problems.add(
+                    Problem.ofProject(
+                            Severity.WARNING,
+                            "The app does not run on the web, so the server has only the backend. Export the app with the server's address, and list its origin in SOBA_ORIGINS."));
+        }
         List<String> closed = local.tablesWith(project).stream()
                 .filter(table -> table.rules().isEmpty() && !table.name().startsWith("_"))
                 .map(Table::name)
@@ -82,16 +88,18 @@ public record ServerExporter(Product product, LocalData local) implements Export
     }
 
     private BackendFiles backendOf(Project project, ProjectAssets assets) throws IOException {
-        Map<String, Content> site = hasApp(project)
+        Map<String, Content> site = hasApp(project, assets)
                 ? product.exporter(Target.WEB).bundle(served(project), assets).files()
                 : Map.of();
         return BackendFiles.of(project, local.tablesWith(project), site, local);
     }
 
-    /** A project may have nothing but workflows. */
-    private static boolean hasApp(Project project) {
+    /** A project may have nothing but workflows, or an app that only runs as an extension or on a device. */
+    private boolean hasApp(Project project, ProjectAssets assets) {
         return ProjectTargets.startingFor(Target.WEB, project).rootComponent().isPresent()
-                || project.components().stream().noneMatch(Component::isServerSide);
+                && (ProjectTargets.of(project).primary() == Target.WEB
+                        || product.exporter(Target.WEB).problemsOf(served(project), assets).stream()
+                                .noneMatch(Problem::isError));
     }
 
     /** The app lies at the root of its server, which needs no other host's files. */

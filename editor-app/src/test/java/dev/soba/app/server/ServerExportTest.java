@@ -86,6 +86,24 @@ class ServerExportTest extends InBrowser {
     }
 
     @Test
+    void theServerOfAnExtensionHasOnlyTheBackend() throws IOException {
+        Template.PAGE_HIGHLIGHTER.createIn(folder, "Marks");
+
+        Bundle bundle = new ServerExporter(product, LocalData.NONE)
+                .bundle(ProjectFile.at(folder, product.home()).read(), new ProjectAssets(folder));
+
+        assertThat(bundle.problems())
+                .singleElement()
+                .matches(problem -> !problem.isError())
+                .extracting(Problem::message)
+                .asString()
+                .contains("has only the backend");
+        assertThat(bundle.files().keySet())
+                .contains("app/schema.json")
+                .noneMatch(path -> path.startsWith("app/public"));
+    }
+
+    @Test
     void itServesItsWebAppInProductionFromAnotherFolder() throws Exception {
         Project project = accounts();
         ServerExporter exporter = new ServerExporter(product, LocalData.NONE);
